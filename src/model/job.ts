@@ -1,0 +1,65 @@
+import type { Unit } from "./length.ts";
+
+export type Objective = "waste" | "cost";
+export type Method = "best" | "paper";
+
+/** Lengths are decimals in `unit`. A limit that is null does not apply. */
+export interface Settings {
+  readonly maxLengthsPerGroup: number | null;
+  readonly maxLengthsPerBar: number | null;
+  readonly maxGroupLength: number | null;
+  readonly minLeftover: number | null;
+  /** Null means as many groups as the paper's method needs. */
+  readonly maxGroups: number | null;
+  readonly kerf: number;
+  readonly trimStart: number;
+  readonly trimEnd: number;
+  readonly objective: Objective;
+  readonly method: Method;
+  readonly unit: Unit;
+  /** Seconds. */
+  readonly timeLimit: number;
+  readonly seed: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  maxLengthsPerGroup: null,
+  maxLengthsPerBar: null,
+  maxGroupLength: null,
+  minLeftover: null,
+  maxGroups: null,
+  kerf: 0,
+  trimStart: 0,
+  trimEnd: 0,
+  objective: "waste",
+  method: "best",
+  unit: "mm",
+  timeLimit: 10,
+  seed: 1,
+};
+
+export interface StockRow {
+  readonly length: number;
+  /** Null means unlimited: bars that can be bought. */
+  readonly quantity: number | null;
+  readonly material?: string;
+  /** Of one bar. */
+  readonly price?: number;
+  readonly id?: string;
+  /** Cut as much as possible from these bars before any others. */
+  readonly useFirst?: boolean;
+}
+
+export interface OrderRow {
+  readonly length: number;
+  readonly quantity: number;
+  readonly material?: string;
+  readonly mark?: string;
+}
+
+/** A checked job. Each material has one spelling in it, so materials compare as plain strings. */
+export interface Job {
+  readonly settings: Settings;
+  readonly stock: readonly StockRow[];
+  readonly order: readonly OrderRow[];
+}

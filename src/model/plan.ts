@@ -1,0 +1,124 @@
+/** Pieces that one order row gets from a layout. */
+export interface Share {
+  /** Index into the job's order. */
+  readonly row: number;
+  readonly mark?: string;
+  readonly quantity: number;
+}
+
+export interface Cut {
+  readonly length: number;
+  /** Pieces of this length on one bar. */
+  readonly count: number;
+  /** Whose pieces they are, in cutting order over all the layout's bars: quantities add up to `count` times its bars. */
+  readonly pieces: readonly Share[];
+}
+
+/** Bars that one stock row gives to a layout. */
+export interface Source {
+  /** Index into the job's stock. A row with no quantity means bars to buy. */
+  readonly row: number;
+  readonly id?: string;
+  readonly count: number;
+}
+
+/** One way to cut a bar, and how many bars are cut so. */
+export interface Layout {
+  readonly stockLength: number;
+  readonly count: number;
+  /** In cutting order, longest first. */
+  readonly cuts: readonly Cut[];
+  /** Of each bar. */
+  readonly remainder: number;
+  /** Whether the remainder goes back to stock. */
+  readonly reusable: boolean;
+  /** In cutting order; counts add up to `count`. */
+  readonly sources: readonly Source[];
+}
+
+/** Lengths are in the job's unit. `stockLength = pieceLength + reusable + scrap`. */
+export interface Figures {
+  readonly loss: number;
+  readonly scrap: number;
+  readonly reusable: number;
+  /** Price of the bars cut; a bar with no price counts as its length. */
+  readonly cost: number;
+  readonly bars: number;
+  readonly layouts: number;
+  readonly pieces: number;
+  readonly stockLength: number;
+  readonly pieceLength: number;
+}
+
+export interface Group {
+  readonly material?: string;
+  readonly bars: readonly Layout[];
+  readonly figures: Figures;
+}
+
+export type UncutReason = "too-long" | "too-long-with-trims" | "stock-ran-out" | "no-stock";
+
+export interface Uncut {
+  readonly length: number;
+  readonly quantity: number;
+  readonly material?: string;
+  readonly reason: UncutReason;
+  readonly pieces: readonly Share[];
+}
+
+export interface Purchase {
+  readonly length: number;
+  readonly quantity: number;
+  readonly material?: string;
+  /** Of one bar, where the stock list has it. */
+  readonly price?: number;
+}
+
+/** `group` counts from 1. */
+export type Warning =
+  | { readonly code: "shortage"; readonly pieces: number }
+  | { readonly code: "oversize-group"; readonly group: number }
+  | { readonly code: "extra-long-leftovers"; readonly group: number; readonly count: number }
+  /** No plan within the planner's `maxGroups` was found. */
+  | { readonly code: "too-many-groups"; readonly groups: number; readonly maxGroups: number }
+  /** WebAssembly did not load, so the paper's method stood in. */
+  | { readonly code: "engine-unavailable" }
+  /** The search broke off; the plan is the last good one. */
+  | { readonly code: "search-failed" };
+
+/** Why the search ended. Only `time-limit` and `stopped` depend on the machine's speed. */
+export type Ending = "optimal" | "settled" | "time-limit" | "stopped";
+
+export interface Summary extends Figures {
+  readonly groups: number;
+  /** On the objective (loss or cost): no plan that keeps the rules and the group cap does better. */
+  readonly lowerBound: number;
+  /** `(objective - lowerBound) / objective`, or 0 where the objective is 0. */
+  readonly gap: number;
+  /** True only when proven. */
+  readonly optimal: boolean;
+  readonly ending: Ending;
+  /** The paper's method on the same job, where it ran and cut as much as this plan. */
+  readonly paperMethod?: { readonly loss: number; readonly cost: number; readonly groups: number };
+}
+
+export interface Pair {
+  /** One length where it stayed single. */
+  readonly lengths: readonly number[];
+  readonly meanRemainder: number;
+  readonly material?: string;
+}
+
+export interface Plan {
+  /** In cutting order. */
+  readonly groups: readonly Group[];
+  readonly uncut: readonly Uncut[];
+  /** Bars from unlimited stock rows that this plan cuts. */
+  readonly purchases: readonly Purchase[];
+  /** Further bars that would be enough for the uncut pieces. */
+  readonly toFinish: readonly Purchase[];
+  readonly summary: Summary;
+  readonly warnings: readonly Warning[];
+  /** With the paper's method only. */
+  readonly pairs?: readonly Pair[];
+}

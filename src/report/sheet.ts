@@ -1,0 +1,76 @@
+import type { Area } from "../model/book.ts";
+
+export type Line = "hair" | "thin" | "medium";
+
+/** Colours are `#RRGGBB`. */
+export interface Style {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Points. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  /** An Excel number format in its English form. */
+  readonly numberFormat?: string;
+  readonly align?: "left" | "center" | "right" | "centerAcross";
+  readonly verticalAlign?: "top" | "center" | "bottom";
+  readonly wrap?: boolean;
+  readonly indent?: number;
+  /** Each cell's own edges, in `lineColor`. */
+  readonly top?: Line;
+  readonly bottom?: Line;
+  readonly left?: Line;
+  readonly right?: Line;
+  readonly lineColor?: string;
+}
+
+/** `formula` is in English, without the leading `=`, and refers to its own sheet only. */
+export interface Formula {
+  readonly formula: string;
+  readonly result: number;
+}
+
+/** A string is always text, whatever it looks like. */
+export type Content = null | string | number | Formula;
+
+export interface Cell {
+  readonly value: Content;
+  /** Share one object among cells that look alike: adapters batch by identity. */
+  readonly style?: Style;
+}
+
+export interface Row {
+  /** From column A; null is an empty, unstyled cell. */
+  readonly cells: readonly (Cell | null)[];
+  /** Points. */
+  readonly height?: number;
+}
+
+export interface PrintSetup {
+  readonly paper: "a4" | "letter";
+  readonly orientation: "portrait" | "landscape";
+  /** The first and last row, from 0, to repeat on each page. */
+  readonly titleRows?: readonly [number, number];
+  /** Rows, from 0, that start a page. */
+  readonly pageBreaks: readonly number[];
+  /** In Excel's header and footer codes. */
+  readonly footer?: string;
+}
+
+/** A worksheet as plain data. Pages always fit the paper's width. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Of all cells that do not say otherwise. */
+  readonly font: { readonly name: string; readonly size: number };
+  /** In characters, from column A. */
+  readonly widths: readonly number[];
+  readonly frozenRows: number;
+  readonly gridlines: boolean;
+  readonly tabColor?: string;
+  /** Gets filter buttons; its first row is the header. */
+  readonly filter?: Area;
+  /** Bars that start at zero. */
+  readonly dataBars?: readonly { readonly area: Area; readonly color: string }[];
+  readonly print: PrintSetup;
+}

@@ -1,0 +1,41 @@
+import type { Book, CellAddress, CellEdit, SheetArea } from "../model/book.ts";
+import type { Sheet } from "../report/sheet.ts";
+
+/** Sheets that one run made, known by a mark that we left on each. */
+export interface Run {
+  readonly id: string;
+  readonly sheets: readonly string[];
+}
+
+/** Methods reject with a `WorkbookError`. */
+export interface Workbook {
+  /** Every sheet's values. */
+  read(): Promise<Book>;
+  sheetNames(): Promise<string[]>;
+  /** Rejects if sheets could not be added now. */
+  checkWritable(): Promise<void>;
+  /** Adds all the sheets or none, and shows the first. Their names must be free. `runId` marks them as ours to remove. */
+  addSheets(sheets: readonly Sheet[], runId?: string): Promise<void>;
+  /** Only for settings that the planner changes in the pane. */
+  editCells(edits: readonly CellEdit[]): Promise<void>;
+  runs(): Promise<Run[]>;
+  removeRun(id: string): Promise<void>;
+  /** Absent where no grid is on the screen. */
+  readonly view?: {
+    select(cell: CellAddress): Promise<void>;
+    selection(): Promise<SheetArea>;
+  };
+}
+
+export type WorkbookFault =
+  "edit-mode" | "protected" | "read-only" | "inactive" | "name-taken" | "too-large" | "failed";
+
+export class WorkbookError extends Error {
+  override readonly name = "WorkbookError";
+  readonly fault: WorkbookFault;
+
+  constructor(fault: WorkbookFault, options?: ErrorOptions) {
+    super(`Workbook fault: ${fault}`, options);
+    this.fault = fault;
+  }
+}
