@@ -1,5 +1,16 @@
 import { defineConfig } from "vitest/config";
 
+const BROWSER_TESTS = "test/**/*.browser.test.ts";
+
 export default defineConfig({
-  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 180_000 },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: [BROWSER_TESTS] } },
+      // Its set-up builds the bundle, and runs only when one of its files is among those to be tested.
+      { extends: true, test: { name: "browser", include: [BROWSER_TESTS], globalSetup: "test/support/build.ts" } },
+    ],
+  },
 });

@@ -1,0 +1,38 @@
+// The HTML shells of both pages. Plain JavaScript, since webpack's configuration loads it.
+
+const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+
+const OWN_POLICY = {
+  "default-src": "'none'",
+  "script-src": "'self' 'wasm-unsafe-eval'",
+  "worker-src": "'self'",
+  "connect-src": "'self'",
+  // Fluent UI makes its style sheets at run time.
+  "style-src": "'self' 'unsafe-inline'",
+  "img-src": "'self' data:",
+  "base-uri": "'none'",
+  "form-action": "'none'",
+};
+
+const OFFICE_POLICY = { ...OWN_POLICY, "script-src": `${OWN_POLICY["script-src"]} ${OFFICE_CDN}` };
+
+function page(policy, scripts) {
+  const directives = Object.entries(policy).map((directive) => directive.join(" "));
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${directives.join("; ")}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta name="referrer" content="no-referrer">
+    <title>GroupCut</title>
+    <link rel="icon" href="assets/icon-32.png">
+    <style>html, body, #root { height: 100%; margin: 0; }</style>
+    ${scripts}
+  </head>
+  <body><div id="root"></div></body>
+</html>`;
+}
+
+export const OFFICE_PAGE = page(OFFICE_POLICY, `<script src="${OFFICE_CDN}/lib/1/hosted/office.js"></script>`);
+export const BROWSER_PAGE = page(OWN_POLICY, "");

@@ -1,0 +1,34 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import sirv from "sirv";
+import { WEB_FOLDER } from "../../src/scripts/build-web.ts";
+
+export interface ServeOptions {
+  folder?: string;
+  /** Begins and ends with a slash. Nothing is served outside it. */
+  subPath?: string;
+  headers?: Record<string, string>;
+}
+
+export type Site = Awaited<ReturnType<typeof serve>>;
+
+/** Serves the production bundle on a free loopback port. `url` ends with a slash. */
+export async function serve({ folder = WEB_FOLDER, subPath = "/", headers = {} }: ServeOptions = {}) {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(subPath)) return void response.writeHead(404).end();
+    request.url = request.url.slice(subPath.length - 1);
+    response.setHeaders(new Map(Object.entries(headers)));
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${subPath}`,
+    async close() {
+      server.close();
+      server.closeAllConnections();
+      await once(server, "close");
+    },
+  };
+}

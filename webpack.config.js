@@ -1,0 +1,45 @@
+import path from "node:path";
+import CopyPlugin from "copy-webpack-plugin";
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+import webpack from "webpack";
+import { BROWSER_PAGE, OFFICE_PAGE } from "./src/scripts/pages.js";
+
+const root = import.meta.dirname;
+const target = "es2022";
+
+const page = (filename, chunk, templateContent) => new HtmlPlugin({ filename, chunks: [chunk], templateContent });
+
+export default {
+  mode: "production",
+  context: root,
+  target: ["web", target],
+  entry: { taskpane: "./src/taskpane/office-main.tsx", browser: "./src/taskpane/browser-main.tsx" },
+  output: {
+    path: path.join(root, "dist/web"),
+    filename: "[name].[contenthash:8].js",
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    // Files are found relative to the running script, so the folder works under any sub-path.
+    publicPath: "auto",
+    clean: true,
+  },
+  cache: {
+    type: "filesystem",
+    cacheDirectory: path.join(root, "dist/cache"),
+    buildDependencies: { config: [import.meta.filename] },
+  },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  optimization: {
+    minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })],
+    splitChunks: { chunks: "all" },
+  },
+  performance: false,
+  stats: "errors-warnings",
+  plugins: [
+    // HiGHS names Node's modules on a path that a browser never takes.
+    new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /node_modules/ }),
+    new CopyPlugin({ patterns: [{ from: "assets/*.{png,svg}" }] }),
+    page("taskpane.html", "taskpane", OFFICE_PAGE),
+    page("index.html", "browser", BROWSER_PAGE),
+  ],
+};
