@@ -1,5 +1,11 @@
 import type { Area } from "../model/book.ts";
 
+/** What Excel allows on one sheet. Row height is in points. */
+export const SHEET_LIMITS = { rows: 1_048_576, pageBreaks: 1026, rowHeight: 409, characters: 32_767 } as const;
+
+/** Of every printed page, in points. Page breaks are worked out for these. */
+export const PAGE_MARGINS = { top: 36, bottom: 50, left: 36, right: 36, header: 18, footer: 22 } as const;
+
 export type Line = "hair" | "thin" | "medium";
 
 /** Colours are `#RRGGBB`. */
@@ -12,7 +18,7 @@ export interface Style {
   readonly fill?: string;
   /** An Excel number format in its English form. */
   readonly numberFormat?: string;
-  readonly align?: "left" | "center" | "right" | "centerAcross";
+  readonly align?: "left" | "center" | "right";
   readonly verticalAlign?: "top" | "center" | "bottom";
   readonly wrap?: boolean;
   readonly indent?: number;
@@ -30,7 +36,7 @@ export interface Formula {
   readonly result: number;
 }
 
-/** A string is always text, whatever it looks like. */
+/** A string is always text, whatever it looks like. Long text runs on into neighbours, so null must stay empty. */
 export type Content = null | string | number | Formula;
 
 export interface Cell {
@@ -63,7 +69,7 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** Of all cells that do not say otherwise. */
   readonly font: { readonly name: string; readonly size: number };
-  /** In characters, from column A. */
+  /** From column A, in characters of 7 pixels (5.25 points), padding included. */
   readonly widths: readonly number[];
   readonly frozenRows: number;
   readonly gridlines: boolean;
