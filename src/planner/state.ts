@@ -1,0 +1,75 @@
+import type { Book, CellAddress } from "../model/book.ts";
+import type { Job } from "../model/job.ts";
+import type { Plan } from "../model/plan.ts";
+import type { Account, Reading } from "../model/reading.ts";
+import type { Progress } from "../model/solving.ts";
+import type { FaultCode, NoticeCode } from "../text/planner/messages.ts";
+import type { Run } from "../workbook/workbook.ts";
+import type { Trial } from "./what-if.ts";
+
+export type { Run };
+
+/** `waiting` is for the planner to finish typing in a cell; `comparing` is the what-if. */
+export type Activity = "idle" | "reading" | "solving" | "waiting" | "writing" | "comparing";
+
+/** `refresh` is reading that nobody asked for; `edit` is a change to the workbook that the planner did ask for. */
+export type Step = "refresh" | "read" | "solve" | "write" | "edit" | "view" | "copy";
+
+export interface Fault {
+  readonly code: FaultCode;
+  readonly step: Step;
+  /** The cause and the cure, in the planner's language. */
+  readonly message: string;
+  /** The underlying error's own words, where ours cannot name the cause. */
+  readonly detail?: string;
+}
+
+/** Where a plan stands in the workbook. */
+export interface Placement {
+  readonly sheets: readonly string[];
+  /** The first cell of each group in the cutting plan. */
+  readonly groups: readonly CellAddress[];
+}
+
+/** A verified plan, with the input that it was made from. */
+export interface Result {
+  readonly job: Job;
+  readonly plan: Plan;
+  readonly account: Account;
+  readonly book: Book;
+  readonly date: Date;
+  readonly runId: string;
+  /** How many searches have gone into the plan. */
+  readonly searches: number;
+  /** Absent while the plan is not in the workbook. */
+  readonly placement?: Placement;
+  /** Writing was begun and has not succeeded. */
+  readonly owed: boolean;
+  /** The workbook no longer holds `job`. */
+  readonly stale: boolean;
+}
+
+export interface Input {
+  readonly book: Book;
+  readonly reading: Reading;
+}
+
+export interface SessionState {
+  readonly activity: Activity;
+  /** As last read. */
+  readonly input?: Input;
+  /** While solving; `limit` is in seconds. */
+  readonly search?: Progress & { readonly limit: number };
+  readonly result?: Result;
+  /** The what-if for `result`. */
+  readonly trials?: readonly Trial[];
+  readonly runs: readonly Run[];
+  readonly fault?: Fault;
+  readonly notice?: { readonly code: NoticeCode; readonly message: string };
+}
+
+/**
+ * How a request ended. `reported` is bad input or a fault that a new sheet explains;
+ * `failed` is one that only the session's state explains, so the pane has to be shown.
+ */
+export type Outcome = "done" | "busy" | "stopped" | "reported" | "failed";

@@ -1,0 +1,99 @@
+import { problemSheet } from "../report/problem-sheet.ts";
+import { resultSheets } from "../report/result-sheets.ts";
+import type { Sheet } from "../report/sheet.ts";
+import type { Desk } from "./desk.ts";
+import { InputChangedError, isWorkbookFault } from "./faults.ts";
+import type { Outcome, Placement } from "./state.ts";
+
+const EDIT_MODE_PAUSE_MS = 500;
+/** Two minutes. After that the plan is kept for the planner to write. */
+const EDIT_MODE_TRIES = 240;
+const NAME_TRIES = 3;
+
+/** Writes the session's result. A planner who is typing in a cell when the search ends is waited for. */
+export async function writeResult(desk: Desk, signal: AbortSignal): Promise<Outcome> {
+  desk.update({ activity: "writing" });
+  for (let tries = 1; ; tries++) {
+    try {
+      await desk.inTurn(() => writeIfCurrent(desk));
+      return "done";
+    } catch (error) {
+      if (!isWorkbookFault(error, "edit-mode") || signal.aborted || tries === EDIT_MODE_TRIES) {
+        desk.fail(error, "write");
+        return "failed";
+      }
+    }
+    desk.update({ activity: "waiting" });
+    await new Promise((resume) => setTimeout(resume, EDIT_MODE_PAUSE_MS));
+  }
+}
+
+async function writeIfCurrent(desk: Desk): Promise<void> {
+  const { workbook, language } = desk;
+  const earlier = desk.getState().result;
+  if (!earlier) return;
+  desk.update({ result: { ...earlier, owed: true } });
+
+  // The fault that broke off an earlier attempt may have hindered its clean-up too.
+  if (earlier.owed && (await workbook.runs()).some((run) => run.id === earlier.runId)) {
+    await workbook.removeRun(earlier.runId);
+  }
+  const { book, reading } = await desk.read();
+  if (desk.getState().result?.stale) throw new InputChangedError();
+
+  desk.update({ activity: "writing" });
+  // The same job may have moved to other cells, and the summary names them.
+  const result = { ...earlier, book, account: reading.account, stale: false };
+  const sheets = await addUnderFreeNames(
+    desk,
+    (takenNames) => resultSheets({ ...result, language, takenNames }),
+    result.runId,
+  );
+  desk.update({ result: { ...result, owed: false, placement: placementOf(sheets) } });
+  await desk.listRuns();
+}
+
+function placementOf(sheets: readonly Sheet[]): Placement {
+  return {
+    sheets: sheets.map((sheet) => sheet.name),
+    groups: [],
+  };
+}
+
+/** Puts what went wrong on a new sheet, for a planner who has no pane open. */
+export async function reportOnSheet(desk: Desk): Promise<Outcome> {
+  const { fault, input } = desk.getState();
+  const problems = input && !input.reading.ok ? input.reading.problems : [];
+  const messages = fault ? [fault.message, ...(fault.detail ? [fault.detail] : [])] : problems.map((p) => p.message);
+  try {
+    await desk.inTurn(async () => {
+      await desk.workbook.checkWritable();
+      const describe = (takenNames: string[]): Sheet[] => [
+        problemSheet({ messages, language: desk.language, takenNames }),
+      ];
+      await addUnderFreeNames(desk, describe, desk.newRunId());
+      await desk.listRuns();
+    });
+    return "reported";
+  } catch {
+    // The first fault is the one to explain, and the state still holds it.
+    return "failed";
+  }
+}
+
+/** A co-author can take a name between our looking and our writing; then we look again. */
+export async function addUnderFreeNames(
+  { workbook }: Desk,
+  describe: (takenNames: string[]) => Sheet[],
+  runId?: string,
+): Promise<Sheet[]> {
+  for (let tries = 1; ; tries++) {
+    const sheets = describe(await workbook.sheetNames());
+    try {
+      await workbook.addSheets(sheets, runId);
+      return sheets;
+    } catch (error) {
+      if (!isWorkbookFault(error, "name-taken") || tries === NAME_TRIES) throw error;
+    }
+  }
+}
