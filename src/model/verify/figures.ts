@@ -1,0 +1,49 @@
+import type { Job } from "../job.ts";
+import type { Figures, Plan } from "../plan.ts";
+import type { Fault } from "./group.ts";
+
+const NOTHING: Figures = {
+  loss: 0,
+  scrap: 0,
+  reusable: 0,
+  cost: 0,
+  bars: 0,
+  layouts: 0,
+  pieces: 0,
+  stockLength: 0,
+  pieceLength: 0,
+};
+const KEYS = Object.keys(NOTHING) as (keyof Figures)[];
+
+/** Sums of decimals differ in their last digits with the order of adding, by more the larger the terms. */
+function near(a: number, b: number, magnitude: number): boolean {
+  return Math.abs(a - b) <= 1e-6 + 1e-12 * magnitude;
+}
+
+export function checkFigures(stated: Figures, recount: Figures, fault: Fault): void {
+  for (const key of KEYS) {
+    const magnitude = key === "cost" ? recount.cost : recount.stockLength;
+    if (!near(stated[key], recount[key], magnitude)) fault(`${key} is ${recount[key]}, not ${stated[key]}`);
+  }
+}
+
+export function checkSummary(
+  job: Job,
+  { summary, groups, warnings }: Plan,
+  recounts: readonly Figures[],
+  fault: Fault,
+): void {
+  const total = { ...NOTHING };
+  for (const figures of recounts) for (const key of KEYS) total[key] += figures[key];
+  checkFigures(summary, total, (text) => fault(`summary: ${text}`));
+  if (summary.groups !== groups.length) fault(`summary: there are ${groups.length} groups, not ${summary.groups}`);
+
+  const objective = job.settings.objective === "cost" ? summary.cost : summary.loss;
+  if (!(summary.lowerBound <= objective))
+    fault(`summary: the bound ${summary.lowerBound} is above the plan's own ${objective}`);
+  if (summary.optimal && summary.lowerBound !== objective) fault("summary: called optimal, but above its bound");
+
+  const overCap = groups.length > (job.settings.maxGroups ?? Infinity);
+  if (overCap && !warnings.some(({ code }) => code === "too-many-groups"))
+    fault("more groups than allowed, and no warning");
+}

@@ -1,0 +1,34 @@
+/**
+ * Measures a search in two ways. Work is counted, about one unit to a microsecond, and steers every choice, so that
+ * a seed gives one plan on any machine. The clock can only cut the search short.
+ */
+export class Effort {
+  work = 0;
+  readonly #secondsLeft: () => number;
+  readonly #workLimit: number;
+  #expired = false;
+
+  constructor(secondsLeft: () => number, workLimit = Infinity) {
+    this.#secondsLeft = secondsLeft;
+    this.#workLimit = workLimit;
+  }
+
+  secondsLeft(): number {
+    return this.expired() ? 0 : Math.max(0, this.#secondsLeft());
+  }
+
+  expired(): boolean {
+    return (this.#expired ||= this.work >= this.#workLimit || this.#secondsLeft() <= 0);
+  }
+
+  /** For an engine that ran out of the time it was given. */
+  expire(): void {
+    this.#expired = true;
+  }
+
+  /** A stop rule that fires after so much more work, or when the search expires. */
+  allow(work: number): () => boolean {
+    const end = this.work + work;
+    return () => this.work >= end || this.expired();
+  }
+}
