@@ -1,11 +1,5 @@
 import type { Area } from "../model/book.ts";
 
-/** What Excel allows on one sheet. Row height is in points. */
-export const SHEET_LIMITS = { rows: 1_048_576, pageBreaks: 1026, rowHeight: 409, characters: 32_767 } as const;
-
-/** Of every printed page, in points. Page breaks are worked out for these. */
-export const PAGE_MARGINS = { top: 36, bottom: 50, left: 36, right: 36, header: 18, footer: 22 } as const;
-
 export type Line = "hair" | "thin" | "medium";
 
 /** Colours are `#RRGGBB`. */
@@ -55,6 +49,8 @@ export interface Row {
 export interface PrintSetup {
   readonly paper: "a4" | "letter";
   readonly orientation: "portrait" | "landscape";
+  /** Points. */
+  readonly margins: Readonly<Record<"top" | "bottom" | "left" | "right" | "header" | "footer", number>>;
   /** The first and last row, from 0, to repeat on each page. */
   readonly titleRows?: readonly [number, number];
   /** Rows, from 0, that start a page. */
@@ -79,4 +75,6 @@ export interface Sheet {
   /** Bars that start at zero. */
   readonly dataBars?: readonly { readonly area: Area; readonly color: string }[];
   readonly print: PrintSetup;
+  /** On a cutting plan: the first row of each group, from 0. */
+  readonly groupRows?: readonly number[];
 }

@@ -8,7 +8,7 @@ export interface LengthStyle {
 }
 
 /** Enough decimals for 0.01 mm and 1/64 inch. */
-const DECIMALS: Readonly<Record<Unit, number>> = { mm: 3, cm: 4, m: 6, in: 6, ft: 6 };
+export const DECIMALS: Readonly<Record<Unit, number>> = { mm: 3, cm: 4, m: 6, in: 6, ft: 6 };
 const SIXTY_FOURTHS_PER_FOOT = 12 * 64;
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -23,6 +23,30 @@ export function formatPercent(share: number, language: Language): string {
   return new Intl.NumberFormat(language, { style: "percent", maximumFractionDigits: 1 }).format(share);
 }
 
+/** A gap or a saving: one that is too small to show must still not read as none. */
+export function formatSmallPercent(share: number, language: Language): string {
+  return share > 0 && share < 0.001 ? `<\u00a0${formatPercent(0.001, language)}` : formatPercent(share, language);
+}
+
+/** Prices have no currency: it is whatever the stock list means. */
+export function formatPrice(price: number, language: Language): string {
+  return new Intl.NumberFormat(language, { minimumFractionDigits: 2, maximumFractionDigits: 2 }).format(price);
+}
+
+export function formatDate(date: Date, language: Language): string {
+  // Day before month, and the month in words, cannot be misread on either side of the Atlantic.
+  const locale = language === "en" ? "en-GB" : language;
+  return new Intl.DateTimeFormat(locale, { dateStyle: "long", timeStyle: "short" }).format(date);
+}
+
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { readonly other: string };
+
+/** Makes the function that writes a count with its noun: `1 bar`, `1,200 bars`. */
+export function counter(language: Language, forms: PluralForms): (count: number) => string {
+  const rules = new Intl.PluralRules(language);
+  return (count) => `${formatNumber(count, language)} ${forms[rules.select(count)] ?? forms.other}`;
+}
+
 /** A length in the planner's notation, with its unit. */
 export function formatLength(length: number, style: LengthStyle): string {
   const bare = formatBareLength(length, style);
@@ -34,17 +58,20 @@ export function formatBareLength(length: number, style: LengthStyle): string {
   const decimal = (value: number): string => formatNumber(value, style.language, DECIMALS[style.unit]);
   if (!isFractional(style)) return decimal(length);
 
-  const nearest = Math.round(length * 64);
   // A length between two 64ths keeps its decimals: rounding it would misstate a cut.
-  const onGrid = Math.abs(length * 64 - nearest) < 1e-4;
-  const sixtyFourths = onGrid ? nearest : length * 64;
+  const onGrid = isOnSixtyFourths(length);
+  const sixtyFourths = onGrid ? Math.round(length * 64) : length * 64;
   const feet = style.notation === "feet-inches" ? Math.floor(sixtyFourths / SIXTY_FOURTHS_PER_FOOT) : 0;
   const rest = sixtyFourths - feet * SIXTY_FOURTHS_PER_FOOT;
   const inches = onGrid ? mixedFraction(rest) : decimal(rest / 64);
   return style.notation === "feet-inches" ? `${feet}'-${inches}"` : `${inches}"`;
 }
 
-function isFractional({ unit, notation }: LengthStyle): boolean {
+export function isOnSixtyFourths(inches: number): boolean {
+  return Math.abs(inches * 64 - Math.round(inches * 64)) < 1e-4;
+}
+
+export function isFractional({ unit, notation }: LengthStyle): boolean {
   return unit === "in" && notation !== "decimal";
 }
 

@@ -1,0 +1,73 @@
+import type { Job } from "../../model/job.ts";
+import type { DraftRow } from "../parts/finish.ts";
+import type { Look } from "../parts/look.ts";
+import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
+import { headerRow } from "../parts/table.ts";
+import type { Cell, Style } from "../sheet.ts";
+import { DIAGRAM_COLUMNS } from "./diagram.ts";
+
+const KEYS = [
+  "done",
+  "group",
+  "layout",
+  "bars",
+  "barLength",
+  "stockId",
+  "perBar",
+  "pieceLength",
+  "mark",
+  "allPieces",
+  "remainder",
+  "fate",
+] as const;
+type Key = (typeof KEYS)[number];
+const TEXT_KEYS: readonly Key[] = ["done", "stockId", "mark", "fate"];
+
+/** The bars to fetch, the pieces and the layouts all stand in the same columns, so one header serves every page. */
+export interface PlanColumns {
+  /** Of the table. The diagram's columns follow. */
+  readonly count: number;
+  readonly leastWidths: readonly number[];
+  readonly header: DraftRow;
+  /** A row's table cells; those not given get the style `rest`. */
+  place(cells: Partial<Record<Key, Cell | null>>, rest?: Style): (Cell | null)[];
+  /** The same, with `rest` carried on under the diagram. */
+  band(cells: Partial<Record<Key, Cell | null>>, rest: Style): (Cell | null)[];
+}
+
+export function planColumns({ stock, order }: Job, look: Look): PlanColumns {
+  const { columns: words, plan } = look.words;
+  const length = (label: string): string => (look.feetInches ? label : look.header(label));
+  const headers: Record<Key, string> = {
+    ...words,
+    barLength: length(words.barLength),
+    pieceLength: length(words.pieceLength),
+    remainder: length(words.remainder),
+    mark: look.labels.columns.mark,
+    fate: "",
+  };
+  const hasIds = stock.some((row) => row.id !== undefined || row.quantity === null);
+  const hasMarks = order.some((row) => row.mark !== undefined);
+  const keys = KEYS.filter((key) => (key !== "stockId" || hasIds) && (key !== "mark" || hasMarks));
+  const underDiagram = (style: Style): Cell[] => Array<Cell>(DIAGRAM_COLUMNS).fill({ value: null, style });
+  const place: PlanColumns["place"] = (cells, rest) =>
+    keys.map((key) => cells[key] ?? (rest ? { value: null, style: rest } : null));
+
+  const header = headerRow(
+    keys.map((key) => ({ header: headers[key], align: TEXT_KEYS.includes(key) ? "left" : "right" })),
+  );
+  const headerStyle = mix(mix(STYLES.plain, ACCENTS.header), NO_WRAP);
+  const diagramHeader = [{ value: plan.diagram, style: headerStyle }, ...underDiagram(headerStyle).slice(1)];
+  return {
+    count: keys.length,
+    leastWidths: [
+      ...keys.map((key) => (key.endsWith("Length") ? 13 : key === "fate" ? 8 : 4)),
+      ...Array<number>(DIAGRAM_COLUMNS + 1).fill(1),
+    ],
+    header: { ...header, cells: [...header.cells, ...diagramHeader] },
+    place,
+    band: (cells, rest) => [...place(cells, rest), ...underDiagram(rest)],
+  };
+}
+
+const NO_WRAP: Style = { wrap: false };

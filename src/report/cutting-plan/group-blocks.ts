@@ -1,0 +1,141 @@
+import type { Job } from "../../model/job.ts";
+import type { Group, Layout, Plan, Source } from "../../model/plan.ts";
+import { warningText } from "../../text/warnings/index.ts";
+import type { DraftRow } from "../parts/finish.ts";
+import type { Look } from "../parts/look.ts";
+import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
+import { accented } from "../parts/table.ts";
+import { tally } from "../parts/tally.ts";
+import type { Cell, Style } from "../sheet.ts";
+import type { PlanColumns } from "./columns.ts";
+import { diagram } from "./diagram.ts";
+
+/** Rows that should stay together on a page. */
+export type Block = readonly DraftRow[];
+
+export interface PlanContext {
+  readonly job: Job;
+  readonly plan: Plan;
+  readonly look: Look;
+  readonly columns: PlanColumns;
+}
+
+const BANNER: Style = { ...STYLES.heading, size: 14, fill: COLORS.tint };
+const BANNER_NOTE: Style = { ...STYLES.plain, fill: COLORS.tint };
+const CAPTION: Style = { ...STYLES.prose, bold: true, color: COLORS.brand, verticalAlign: "bottom" };
+const UNDERLINE: Style = { bottom: "thin", lineColor: COLORS.brand };
+const TIMES: Style = { ...STYLES.right, numberFormat: '#,##0" ×"' };
+const TICK_BOX: Cell = { value: "☐", style: { ...STYLES.plain, align: "center", size: 13 } };
+const LINE = 17;
+
+const times = (value: number): Cell => ({ value, style: TIMES });
+const bold = (cell: Cell): Cell => accented(cell, ACCENTS.bold);
+const text = (value: string | undefined): Cell | null => (value ? { value, style: STYLES.text } : null);
+const count = (value: number): Cell => ({ value, style: STYLES.count });
+
+export function groupBlocks(group: Group, number: number, context: PlanContext): Block[] {
+  const { look, columns } = context;
+  const longestBar = group.bars.reduce((longest, layout) => Math.max(longest, layout.stockLength), 0);
+  const caption = {
+    cells: columns.place({ bars: { value: look.words.plan.cut, style: mix(CAPTION, UNDERLINE) } }, UNDERLINE),
+    height: 24,
+  };
+  const layouts = group.bars.map((layout, index) => {
+    const rows = layoutRows(
+      layout,
+      [number, index + 1],
+      diagram(layout, longestBar, context.job.settings, look),
+      context,
+    );
+    return index === 0 ? [caption, { cells: [], height: 4 }, ...rows] : rows;
+  });
+  return [[...bannerRows(group, number, context), ...loadRows(group, context)], ...layouts];
+}
+
+function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): DraftRow[] {
+  const { plan: words, count } = look.words;
+  const title = [words.groupOf(number, plan.groups.length), material].filter(Boolean).join(" · ");
+  const banner = columns.band({ done: { value: title, style: BANNER } }, BANNER_NOTE);
+  const contents = [count.bars(figures.bars), count.pieces(figures.pieces), count.layouts(figures.layouts)];
+  banner[columns.count] = { value: contents.join(" · "), style: BANNER_NOTE };
+  const warnings = plan.warnings
+    .filter((warning) => "group" in warning && warning.group === number)
+    .map((warning) => ({ value: warningText(warning, look.language), style: STYLES.notice }));
+  return [
+    { cells: banner, height: 26 },
+    ...warnings.map((done) => ({ cells: columns.band({ done }, STYLES.notice), height: LINE })),
+  ];
+}
+
+/** The bars to fetch and, beside them, the pieces that come out. */
+function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext): DraftRow[] {
+  const bars = tally(
+    layouts.flatMap(({ stockLength, sources }) =>
+      sources.map((source) => ({ length: stockLength, name: sourceName(source, job, look), quantity: source.count })),
+    ),
+    ({ length, name }) => [length, name],
+  ).sort((a, b) => b.length - a.length);
+  const pieces = tally(
+    layouts.flatMap(({ cuts }) => cuts.flatMap(({ length, pieces }) => pieces.map((share) => ({ ...share, length })))),
+    ({ length, mark }) => [length, mark],
+  ).sort((a, b) => b.length - a.length || a.row - b.row);
+
+  const caption = (value: string): Cell => ({ value, style: mix(CAPTION, UNDERLINE) });
+  const captions = { bars: caption(look.words.plan.fetch), perBar: caption(look.words.plan.comeOut) };
+  const rows = Array.from({ length: Math.max(bars.length, pieces.length) }, (_, line) => {
+    const [bar, piece] = [bars[line], pieces[line]];
+    return columns.place({
+      ...(bar && { bars: times(bar.quantity), barLength: look.written(bar.length), stockId: text(bar.name) }),
+      ...(piece && {
+        pieceLength: look.written(piece.length),
+        mark: text(piece.mark),
+        allPieces: count(piece.quantity),
+      }),
+    });
+  });
+  return [{ cells: columns.place(captions, UNDERLINE), height: 22 }, ...rows.map((cells) => ({ cells }))];
+}
+
+/** One line per cut length and mark, and beside them one per stock ID. */
+function layoutRows(
+  layout: Layout,
+  [group, number]: [number, number],
+  drawing: Cell[],
+  context: PlanContext,
+): DraftRow[] {
+  const { job, look, columns } = context;
+  const named = layout.sources.map((source) => ({ name: sourceName(source, job, look), quantity: source.count }));
+  const sources = tally(named, ({ name }) => [name]);
+  const ids = sources.flatMap(({ name, quantity }) =>
+    !name ? [] : sources.length > 1 ? `${quantity} × ${name}` : name,
+  );
+  const cuts = layout.cuts.flatMap((cut) =>
+    tally(cut.pieces, ({ mark }) => [mark]).map(({ mark, quantity }, index) => ({
+      ...(index === 0 && { perBar: bold(times(cut.count)), pieceLength: bold(look.written(cut.length)) }),
+      mark: text(mark),
+      allPieces: count(quantity),
+    })),
+  );
+  const fate = layout.reusable ? ACCENTS.good : ACCENTS.muted;
+  const head = {
+    done: TICK_BOX,
+    group: accented(count(group), ACCENTS.muted),
+    layout: count(number),
+    bars: bold(times(layout.count)),
+    barLength: bold(look.written(layout.stockLength)),
+    remainder: accented(look.written(layout.remainder), fate),
+    fate:
+      layout.remainder > 0
+        ? { value: look.words.plan[layout.reusable ? "keep" : "scrap"], style: mix(STYLES.text, fate) }
+        : null,
+  };
+  const rows = Array.from({ length: Math.max(cuts.length, ids.length) }, (_, line) => {
+    const cells = columns.place({ ...(line === 0 && head), ...cuts[line], stockId: text(ids[line]) });
+    return { cells: line === 0 ? [...cells, ...drawing] : cells, height: LINE };
+  });
+  return [...rows, { cells: columns.place({}, ACCENTS.ruled), height: 4 }, { cells: [], height: 4 }];
+}
+
+function sourceName({ row, id }: Source, { stock }: Job, { words }: Look): string {
+  return [id, stock[row]?.quantity === null && words.plan.toBuy].filter(Boolean).join(", ");
+}

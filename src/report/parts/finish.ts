@@ -1,0 +1,83 @@
+import type { Language } from "../../text/language.ts";
+import { sheetWords } from "../../text/sheets/index.ts";
+import type { Cell, PrintSetup, Row, Sheet } from "../sheet.ts";
+import { breakLines, cellWidth } from "./measure.ts";
+import { FONT } from "./styles.ts";
+
+/** What Excel allows on one sheet. Row height is in points. */
+export const SHEET_LIMITS = { rows: 1_048_576, pageBreaks: 1026, rowHeight: 409, characters: 32_767 } as const;
+
+export const LINE_HEIGHT = 15;
+const MARGINS: PrintSetup["margins"] = { top: 36, bottom: 50, left: 36, right: 36, header: 18, footer: 22 };
+/** Longer text wraps. */
+const WIDEST_TEXT = 36;
+
+export interface DraftRow extends Row {
+  /** A header wraps between its words, so as not to widen its column. */
+  readonly header?: boolean;
+}
+
+export interface Draft extends Omit<Sheet, "rows" | "widths" | "font" | "print"> {
+  readonly rows: readonly DraftRow[];
+  /** Columns grow from these to fit their numbers and wrapping text. */
+  readonly leastWidths?: readonly number[];
+  /** This column and those after it keep their least widths. */
+  readonly fixedFrom?: number;
+  readonly language: Language;
+  readonly print: Pick<PrintSetup, "paper" | "orientation" | "titleRows">;
+}
+
+/** Fits columns and rows to their contents, within Excel's limits, and sets up the page. */
+export function finishSheet(draft: Draft): Sheet {
+  const { rows, leastWidths: _least, fixedFrom: _fixed, language, print, ...rest } = draft;
+  if (rows.length > SHEET_LIMITS.rows) throw new RangeError(`The sheet ${draft.name} has more rows than Excel allows.`);
+  const widths = fitWidths(draft);
+  const footer = `&L&A&R${sheetWords(language).page("&P", "&N")}`;
+  return {
+    ...rest,
+    font: FONT,
+    widths,
+    rows: rows.map((row) => fitRow(row, widths)),
+    print: { ...print, margins: MARGINS, pageBreaks: [], footer },
+  };
+}
+
+function fitWidths({ rows, leastWidths = [], fixedFrom = Infinity }: Draft): number[] {
+  const widths = [...leastWidths];
+  for (const { cells, header } of rows) {
+    cells.slice(0, fixedFrom).forEach((cell, column) => {
+      const needed = cell === null ? 0 : header ? headerWidth(cell) : bodyWidth(cell);
+      widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed));
+    });
+  }
+  return widths;
+}
+
+function headerWidth({ value, style }: Cell): number {
+  return Math.max(...`${value ?? ""}`.split(" ").map((word) => cellWidth({ value: word, style })));
+}
+
+function bodyWidth(cell: Cell): number {
+  if (typeof cell.value !== "string" || cell.style?.align === "right") return cellWidth(cell);
+  return cell.style?.wrap ? Math.min(cellWidth(cell), WIDEST_TEXT) : 0;
+}
+
+function fitRow({ cells, height }: DraftRow, widths: readonly number[]): Row {
+  let lines = 1;
+  cells.forEach((cell, column) => {
+    if (typeof cell?.value !== "string" || !cell.style?.wrap) return;
+    lines = Math.max(lines, breakLines(cell.value, widths[column] ?? 0, cell.style).length);
+  });
+  const fitted =
+    lines === 1 ? height : Math.min(Math.max(height ?? 0, lines * LINE_HEIGHT + 3), SHEET_LIMITS.rowHeight);
+  return { cells: cells.some(isTooLong) ? cells.map(shorten) : cells, ...(fitted !== undefined && { height: fitted }) };
+}
+
+/** One character is left for the apostrophe that keeps text from being parsed. */
+function isTooLong(cell: Cell | null): cell is Cell & { value: string } {
+  return typeof cell?.value === "string" && cell.value.length >= SHEET_LIMITS.characters;
+}
+
+function shorten(cell: Cell | null): Cell | null {
+  return isTooLong(cell) ? { ...cell, value: `${cell.value.slice(0, SHEET_LIMITS.characters - 2)}…` } : cell;
+}

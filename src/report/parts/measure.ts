@@ -1,0 +1,64 @@
+import type { Cell, Style } from "../sheet.ts";
+import { FONT } from "./styles.ts";
+
+// Widths are in column units: one digit of the sheet's font. They err on the wide side, as a tight column shows ####.
+const PADDING = 1.3;
+const INDENT = 1.3;
+
+function characterWidth(character: string): number {
+  if (" \u00a0.,:;'!|ijlI".includes(character)) return 0.55;
+  if ('frt-()/"'.includes(character)) return 0.75;
+  if ("mwMW@%".includes(character)) return 1.75;
+  if (character >= "\u2e80") return 2.2;
+  return character === character.toLowerCase() ? 1.05 : 1.3;
+}
+
+export function textWidth(text: string, style: Style = {}): number {
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width * fontScale(style);
+}
+
+function fontScale({ size = FONT.size, bold }: Style): number {
+  return (size / FONT.size) * (bold ? 1.05 : 1);
+}
+
+export function margin(style: Style = {}): number {
+  return PADDING + INDENT * (style.indent ?? 0);
+}
+
+/** The column width that shows the whole cell on one line. */
+export function cellWidth({ value, style = {} }: Cell): number {
+  if (value === null) return 0;
+  if (typeof value === "string") return textWidth(value, style) + margin(style);
+  return numberWidth(typeof value === "number" ? value : value.result, style) + margin(style);
+}
+
+function numberWidth(value: number, style: Style): number {
+  const format = style.numberFormat;
+  if (format === undefined) return String(value).length * fontScale(style);
+  const digits = String(Math.round(format.includes("%") ? value * 100 : value)).length;
+  const afterDigits = format.slice(format.indexOf("0") + 1).replace(/\\.|"/g, (literal) => literal.slice(1));
+  return (digits * 1.05 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(afterDigits, style);
+}
+
+/** The lines that the text takes in a cell of this width. A word longer than a line is broken. */
+export function breakLines(text: string, width: number, style: Style = {}): string[] {
+  const room = width - margin(style) + 1e-6;
+  if (!text.includes("\n") && textWidth(text, style) <= room) return [text];
+  const lines: string[] = [];
+  for (const paragraph of text.split("\n")) {
+    let line = "";
+    let used = 0;
+    for (const word of paragraph.split(/(?= )/)) {
+      for (const part of textWidth(word, style) > room ? word : [word]) {
+        const full = line !== "" && used + textWidth(part, style) > room;
+        if (full) lines.push(line);
+        line = full ? part.trimStart() : line + part;
+        used = full ? textWidth(line, style) : used + textWidth(part, style);
+      }
+    }
+    lines.push(line);
+  }
+  return lines;
+}

@@ -1,0 +1,46 @@
+import type { Settings } from "../../model/job.ts";
+import { SETTING_KEYS, SETTINGS_FORMAT, type ReadingLabels, type SettingLabel } from "../../text/reading/labels.ts";
+import type { Sheet, Style } from "../sheet.ts";
+import { finishSheet } from "./finish.ts";
+import type { Look } from "./look.ts";
+import { ACCENTS, COLORS, mix, STYLES } from "./styles.ts";
+import { tableRows, textColumn, type Column } from "./table.ts";
+
+interface Line extends SettingLabel {
+  readonly value: string | number | null;
+  readonly style: Style;
+}
+
+/** No number format: whatever the planner types next must show in full. */
+const INPUT = mix(STYLES.right, { fill: COLORS.noticeFill });
+
+/** A setting's value as it stands in a cell. */
+export function settingValue(key: keyof Settings, settings: Settings, labels: ReadingLabels): string | number | null {
+  if (key === "objective") return labels.objectives[settings.objective];
+  return key === "method" ? labels.methods[settings.method] : settings[key];
+}
+
+export function settingsTable(name: string, settings: Settings, { labels, language, paper }: Look): Sheet {
+  const lines: Line[] = [
+    ...SETTING_KEYS.map((key) => ({
+      ...labels.settings[key],
+      value: settingValue(key, settings, labels),
+      style: INPUT,
+    })),
+    { ...labels.format, value: SETTINGS_FORMAT, style: mix(STYLES.right, ACCENTS.muted) },
+  ];
+  const columns: Column<Line>[] = [
+    textColumn(labels.settingsColumns.setting, (line) => line.label),
+    { header: labels.settingsColumns.value, align: "right", cell: ({ value, style }) => ({ value, style }) },
+    textColumn(labels.settingsColumns.help, (line) => line.help, mix(STYLES.text, ACCENTS.muted)),
+  ];
+  return finishSheet({
+    name,
+    rows: tableRows(columns, lines, { accent: ACCENTS.ruled }).map((row) => ({ ...row, height: 20 })),
+    leastWidths: [28, 22, 84],
+    frozenRows: 1,
+    gridlines: false,
+    language,
+    print: { paper, orientation: "landscape" },
+  });
+}

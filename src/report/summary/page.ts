@@ -1,0 +1,56 @@
+import type { Area } from "../../model/book.ts";
+import type { DraftRow } from "../parts/finish.ts";
+import { breakLines } from "../parts/measure.ts";
+import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
+import { tableRows, type Column } from "../parts/table.ts";
+import { sumOf } from "../parts/tally.ts";
+import type { Cell, Style } from "../sheet.ts";
+
+/** Columns may grow beyond these, so a line that fits them always fits. */
+export const LEAST_WIDTHS = [32, 13, 12, 12, 12, 12, 12, 9, 14];
+
+/** The summary as it is written, from the top down. */
+export class Page {
+  readonly rows: DraftRow[] = [];
+  readonly dataBars: Area[] = [];
+
+  gap(height = 10): void {
+    this.rows.push({ cells: [], height });
+  }
+
+  heading(value: string, style: Style = STYLES.heading): void {
+    this.gap();
+    this.rows.push({ cells: [{ value, style }], height: 24 });
+  }
+
+  /** Text across the page, after the cells in `lead`. With no merged cells to wrap in, each line takes a row. */
+  prose(
+    text: string,
+    style: Style = STYLES.prose,
+    { lead = [], height }: { lead?: readonly Cell[]; height?: number } = {},
+  ): void {
+    const widths = LEAST_WIDTHS.slice(lead.length);
+    const lines = breakLines(text, sumOf(widths, Number), style);
+    lines.forEach((value, line) => {
+      const last = line === lines.length - 1;
+      const ruled = (cell: Cell): Cell =>
+        last || !cell.style?.bottom ? cell : { ...cell, style: mix(cell.style, UNRULED) };
+      const before = line === 0 ? lead : lead.map((cell) => ({ ...cell, value: null }));
+      const after = style.fill || style.bottom ? widths.slice(1).map(() => ({ value: null, style })) : [];
+      this.rows.push({ cells: [...before, { value: value || null, style }, ...after].map(ruled), height });
+    });
+  }
+
+  /** Returns the rows of the table's body. */
+  table<Item>(
+    columns: readonly Column<Item>[],
+    items: readonly Item[],
+    totalLabel?: string,
+  ): Pick<Area, "top" | "rows"> {
+    const top = this.rows.length;
+    for (const row of tableRows(columns, items, { top, accent: ACCENTS.ruled, totalLabel })) this.rows.push(row);
+    return { top: top + 1, rows: items.length };
+  }
+}
+
+const UNRULED: Style = { bottom: undefined };

@@ -1,0 +1,77 @@
+import { cellName } from "../../model/book.ts";
+import type { Plan, Purchase, Uncut } from "../../model/plan.ts";
+import { NO_FIGURE, type Look } from "../parts/look.ts";
+import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
+import { ifFilled, lengthColumn, numberColumn, textColumn, writtenColumn, type Column } from "../parts/table.ts";
+import { tally } from "../parts/tally.ts";
+import type { Style } from "../sheet.ts";
+import { LEAST_WIDTHS, type Page } from "./page.ts";
+
+type UncutLine = Uncut & { readonly mark?: string };
+
+const ALERT_HEADING = mix(STYLES.heading, ACCENTS.alert);
+
+/** The pieces that the plan leaves out, and the bars that would be enough for them. */
+export function addShortage(page: Page, { uncut, toFinish }: Plan, look: Look): void {
+  if (uncut.length === 0) return;
+  const { words, labels } = look;
+  const lines = uncut.flatMap((item) =>
+    tally(item.pieces, ({ mark }) => [mark]).map(({ mark, quantity }) => ({ ...item, mark, quantity })),
+  );
+  const columns = [
+    materialColumn(look),
+    writtenColumn<UncutLine>(labels.columns.length, (line) => line.length, look),
+    numberColumn<UncutLine>(words.columns.pieces, (line) => line.quantity),
+    ...ifFilled(
+      lines,
+      textColumn<UncutLine>(labels.columns.mark, (line) => line.mark),
+    ),
+    textColumn<UncutLine>(
+      words.columns.why,
+      (line) => words.uncutReasons[line.reason],
+      mix(STYLES.prose, ACCENTS.alert),
+    ),
+  ];
+  // The reason runs on into these.
+  const room = LEAST_WIDTHS.slice(columns.length).map(() => textColumn<UncutLine>("", () => null));
+  page.heading(words.summary.uncut, ALERT_HEADING);
+  page.table([...columns, ...room], lines, words.total);
+  addPurchases(page, words.summary.toFinish, toFinish, look, ALERT_HEADING);
+}
+
+export function addPurchases(
+  page: Page,
+  title: string,
+  bars: readonly Purchase[],
+  look: Look,
+  style: Style = STYLES.heading,
+): void {
+  if (bars.length === 0) return;
+  const { words, labels } = look;
+  const [quantityColumn, priceColumn] = [2, 4];
+  const amount: Column<Purchase> = {
+    ...numberColumn(words.columns.amount, () => null, STYLES.price),
+    cell: ({ price, quantity }, row) => ({
+      value:
+        price === undefined
+          ? null
+          : { formula: `${cellName(row, quantityColumn)}*${cellName(row, priceColumn)}`, result: quantity * price },
+      style: STYLES.price,
+    }),
+  };
+  const price = { ...numberColumn<Purchase>(labels.columns.price, (bar) => bar.price, STYLES.price), total: undefined };
+  const columns = [
+    materialColumn(look),
+    writtenColumn<Purchase>(words.columns.barLength, (bar) => bar.length, look),
+    numberColumn<Purchase>(words.columns.bars, (bar) => bar.quantity),
+    lengthColumn<Purchase>(words.columns.totalLength, (bar) => look.exact(bar.length * bar.quantity), look),
+    ...ifFilled(bars, price),
+    ...ifFilled(bars, amount),
+  ];
+  page.heading(title, style);
+  page.table(columns, bars, words.total);
+}
+
+function materialColumn({ labels }: Look): Column<{ readonly material?: string }> {
+  return textColumn(labels.columns.material, ({ material }) => material ?? NO_FIGURE);
+}

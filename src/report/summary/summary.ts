@@ -1,0 +1,74 @@
+import { formatDate } from "../../text/format.ts";
+import { warningText } from "../../text/warnings/index.ts";
+import { finishSheet } from "../parts/finish.ts";
+import type { Look } from "../parts/look.ts";
+import { COLORS, STYLES } from "../parts/styles.ts";
+import type { Result } from "../result-sheets.ts";
+import type { Sheet } from "../sheet.ts";
+import { addHeadline } from "./headline.ts";
+import { addSettings, addWhatWasRead } from "./inputs.ts";
+import { LEAST_WIDTHS, Page } from "./page.ts";
+import { addPurchases, addShortage } from "./shopping.ts";
+import { addWaste } from "./waste.ts";
+
+/** Any more would push the figures off the first screen. */
+const WARNINGS_ON_TOP = 3;
+
+export function summarySheet(name: string, result: Result, look: Look): Sheet {
+  const { job, plan, account, date } = result;
+  const { words, language } = look;
+  const page = new Page();
+  const warnings = [...plan.warnings].sort((a, b) => Number("group" in a) - Number("group" in b));
+  const warn = (warning: (typeof warnings)[number]): void =>
+    page.prose(warningText(warning, language), warning.code === "shortage" ? STYLES.alert : STYLES.notice, {
+      height: 20,
+    });
+
+  page.prose(words.summary.title, STYLES.title, { height: 32 });
+  page.prose([...scope(result, look), formatDate(date, language)].join(" · "), STYLES.note);
+  page.gap(6);
+  warnings.slice(0, WARNINGS_ON_TOP).forEach(warn);
+  if (warnings.length > WARNINGS_ON_TOP) page.prose(words.summary.moreWarnings, STYLES.notice, { height: 20 });
+  if (plan.groups.length > 0) addHeadline(page, job, plan, look);
+  page.gap(4);
+  for (const caveat of caveats(result, look)) page.prose(caveat, STYLES.note);
+
+  addShortage(page, plan, look);
+  if (warnings.length > WARNINGS_ON_TOP) page.heading(words.summary.warnings);
+  warnings.slice(WARNINGS_ON_TOP).forEach(warn);
+  if (plan.groups.length > 0) addWaste(page, job, plan, look);
+  addPurchases(page, words.summary.purchases, plan.purchases, look);
+  addWhatWasRead(page, job, account, look);
+  addSettings(page, job.settings, account, look);
+  page.gap();
+  page.prose(`${words.summary.made(formatDate(date, language))} ${words.endings[plan.summary.ending]}`, STYLES.note);
+  page.prose(words.summary.paper, STYLES.note);
+
+  return finishSheet({
+    name,
+    rows: page.rows,
+    leastWidths: LEAST_WIDTHS,
+    frozenRows: 1,
+    gridlines: false,
+    tabColor: plan.uncut.length > 0 ? COLORS.alert : COLORS.brand,
+    dataBars: page.dataBars.map((area) => ({ area, color: COLORS.bar })),
+    language,
+    print: { paper: look.paper, orientation: "portrait", titleRows: [0, 0] },
+  });
+}
+
+function scope({ plan: { summary } }: Result, { words: { count } }: Look): string[] {
+  return [count.pieces(summary.pieces), count.bars(summary.bars), count.groups(summary.groups)];
+}
+
+/** What a reader should know before trusting the figures. */
+function caveats({ job: { settings }, account }: Result, { words: { summary } }: Look): string[] {
+  const { maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups } = settings;
+  // A job file or a flag can set limits without a sheet.
+  const unlimited = [maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups].every((limit) => limit === null);
+  const skipped = (account.stock?.skipped.length ?? 0) + (account.order?.skipped.length ?? 0);
+  return [
+    ...(account.settingsSheet === undefined && unlimited ? [summary.noLimits] : []),
+    ...(skipped > 0 ? [summary.skipped(skipped)] : []),
+  ];
+}
