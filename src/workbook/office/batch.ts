@@ -1,0 +1,46 @@
+import { WorkbookError, type WorkbookFault } from "../workbook.ts";
+
+const FAULTS: Readonly<Record<string, WorkbookFault>> = {
+  InvalidOperationInCellEditMode: "edit-mode",
+  InactiveWorkbook: "inactive",
+  AccessDenied: "protected",
+  ItemAlreadyExists: "name-taken",
+  RequestPayloadSizeLimitExceeded: "too-large",
+  ResponsePayloadSizeLimitExceeded: "too-large",
+  RangeExceedsLimit: "too-large",
+};
+
+export function faultOf(error: unknown): WorkbookFault {
+  if (error instanceof WorkbookError) return error.fault;
+  return FAULTS[(error as Partial<OfficeExtension.Error> | undefined)?.code ?? ""] ?? "failed";
+}
+
+/** `Excel.run`, rejecting only with a `WorkbookError`. */
+export async function inExcel<T>(work: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  try {
+    return await Excel.run(work);
+  } catch (cause) {
+    throw cause instanceof WorkbookError ? cause : new WorkbookError(faultOf(cause), { cause });
+  }
+}
+
+/** Queues calls as it is iterated, and yields about how many bytes each step adds to the request. */
+export type Steps = Generator<number, void>;
+
+/** What one call or property costs in a request, apart from its arguments. */
+export const CALL_BYTES = 250;
+
+/** Excel on the web refuses requests over 5 MB, and is quickest well below that. */
+const REQUEST_BYTES = 1_000_000;
+
+export async function send(context: Excel.RequestContext, steps: Steps): Promise<void> {
+  let queued = 0;
+  for (const bytes of steps) {
+    queued += bytes;
+    if (queued < REQUEST_BYTES) continue;
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- once a megabyte
+    await context.sync();
+    queued = 0;
+  }
+  await context.sync();
+}

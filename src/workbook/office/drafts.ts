@@ -1,0 +1,35 @@
+import { faultOf, inExcel } from "./batch.ts";
+
+// Sheets are written under a draft name and renamed when all are whole, so that even if Excel quits
+// half-way, nothing is left that could be taken for a plan.
+
+const DRAFT_NAME = /^~GroupCut [0-9a-f]{8} \d+$/;
+const RETRY_MILLISECONDS = 1000;
+
+export const isDraft = (name: string): boolean => DRAFT_NAME.test(name);
+
+export function draftNames(count: number): string[] {
+  const token = crypto.getRandomValues(new Uint32Array(1))[0]!.toString(16).padStart(8, "0");
+  return Array.from({ length: count }, (_, index) => `~GroupCut ${token} ${index + 1}`);
+}
+
+/**
+ * Deletes the sheets of a failed write, given by draft name or id. What stopped the write may stop this too,
+ * so it keeps trying in the background while a cell is being edited or another workbook is in front.
+ */
+export async function discard(namesOrIds: readonly string[]): Promise<void> {
+  try {
+    await inExcel(async (context) => {
+      const { worksheets } = context.workbook;
+      worksheets.load("items/id,items/name");
+      await context.sync();
+      for (const sheet of worksheets.items) {
+        if (namesOrIds.includes(sheet.id) || namesOrIds.includes(sheet.name)) sheet.delete();
+      }
+    });
+  } catch (error) {
+    // After any other fault, the next write clears the drafts away.
+    const passes = faultOf(error) === "edit-mode" || faultOf(error) === "inactive";
+    if (passes) setTimeout(() => void discard(namesOrIds), RETRY_MILLISECONDS);
+  }
+}

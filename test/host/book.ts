@@ -1,0 +1,144 @@
+import type { Area, CellValue } from "../../src/model/book.ts";
+import { enclosing, mapArea, parseArea, WHOLE_SHEET } from "./address.ts";
+import { evaluate } from "./formulas.ts";
+import { HostError, requireThat } from "./host-error.ts";
+import type { Value } from "./typing.ts";
+
+/** Properties by their names on the wire, such as `Font.Bold`. */
+export type Properties = Record<string, unknown>;
+
+export interface HostCell {
+  value?: Value;
+  formula?: string;
+  numberFormat?: string;
+  format?: Properties;
+}
+
+export interface HostName {
+  name: string;
+  /** As Excel shows it, such as `=Stock!$A$1:$B$9` or `="text"`. */
+  formula: string;
+  visible: boolean;
+}
+
+const keyOf = (row: number, column: number) => row * WHOLE_SHEET.columns + column;
+
+/** The state of one worksheet, for tests to set up and to look at. */
+export class HostSheet {
+  readonly id = `{${crypto.randomUUID().toUpperCase()}}`;
+  name: string;
+  visibility = "Visible";
+  protected = false;
+  readonly cells = new Map<number, HostCell>();
+  readonly hiddenRows = new Set<number>();
+  readonly tables: { name: string; address: string }[] = [];
+  readonly names: HostName[] = [];
+  /** Counts towards the used range, as cells with a format and no value do. */
+  formatted?: Area;
+  /** Of the whole sheet. */
+  readonly format: Properties = {};
+  readonly columnWidths = new Map<number, number>();
+  readonly rowHeights = new Map<number, number>();
+  /** The line `above B2` or `left of B2`. Neighbours share it. */
+  readonly lines = new Map<string, Properties>();
+  /** View, filter and print set-up. */
+  readonly setup: Properties = {};
+  readonly pageBreaks: number[] = [];
+  readonly dataBars: Properties[] = [];
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  peek(row: number, column: number): HostCell {
+    return this.cells.get(keyOf(row, column)) ?? {};
+  }
+
+  cell(row: number, column: number): HostCell {
+    const cell = this.peek(row, column);
+    this.cells.set(keyOf(row, column), cell);
+    return cell;
+  }
+
+  valueAt(row: number, column: number): Value | undefined {
+    const { formula, value } = this.peek(row, column);
+    return formula === undefined ? value : evaluate(formula, (r, c) => this.valueAt(r, c));
+  }
+
+  /** Stores values as they are, from the given corner on. */
+  put(corner: string, rows: readonly (readonly CellValue[])[]) {
+    const { top, left } = parseArea(corner);
+    rows.forEach((values, r) =>
+      values.forEach((value, c) => {
+        const cell = this.cell(top + r, left + c);
+        if (typeof value !== "object" || value === null || "error" in value) cell.value = value ?? undefined;
+        else Object.assign(cell, { value: value.date, numberFormat: "d-mmm" });
+      }),
+    );
+    return this;
+  }
+
+  usedArea(valuesOnly: boolean): Area | undefined {
+    const areas = valuesOnly || !this.formatted ? [] : [this.formatted];
+    for (const [key, { value, formula }] of this.cells) {
+      if (valuesOnly && value === undefined && formula === undefined) continue;
+      areas.push({ top: Math.floor(key / WHOLE_SHEET.columns), left: key % WHOLE_SHEET.columns, rows: 1, columns: 1 });
+    }
+    return enclosing(areas);
+  }
+
+  /** The values from A1 on, with formulas worked out and null for an empty cell. */
+  values(): (Value | null)[][] {
+    const used = this.usedArea(true);
+    return used ? mapArea(enclosing([parseArea("A1"), used])!, (r, c) => this.valueAt(r, c) ?? null) : [];
+  }
+
+  /** All its text, to search for a message. */
+  text(): string {
+    return this.values()
+      .flat()
+      .filter((value) => typeof value === "string")
+      .join("\n");
+  }
+}
+
+export type SheetValues = Record<string, readonly (readonly CellValue[])[]>;
+
+export class HostBook {
+  sheets: HostSheet[] = [];
+  readonly names: HostName[] = [];
+  protected = false;
+  readOnly = false;
+  selection: { sheet: HostSheet; area: Area };
+
+  constructor(sheets: SheetValues) {
+    for (const [name, rows] of Object.entries(sheets)) this.add(name).put("A1", rows);
+    this.selection = { sheet: this.sheets[0]!, area: parseArea("A1") };
+  }
+
+  get sheetNames() {
+    return this.sheets.map(({ name }) => name);
+  }
+
+  find(nameOrId: string) {
+    return this.sheets.find(({ id, name }) => id === nameOrId || name.toLowerCase() === nameOrId.toLowerCase());
+  }
+
+  sheet(nameOrId: string) {
+    const sheet = this.find(nameOrId);
+    if (!sheet) throw new HostError("ItemNotFound", `No sheet ${nameOrId} among ${this.sheetNames.join(", ")}`);
+    return sheet;
+  }
+
+  add(name: string) {
+    this.checkName(name);
+    const sheet = new HostSheet(name);
+    this.sheets.push(sheet);
+    return sheet;
+  }
+
+  checkName(name: string) {
+    requireThat(/^(?!'|history$)[^\\/?*:[\]]{1,31}(?<!')$/i.test(name), `Bad sheet name ${name}`);
+    if (this.find(name)) throw new HostError("ItemAlreadyExists", `The name ${name} is taken`);
+  }
+}

@@ -1,0 +1,95 @@
+import { type Area, cellName } from "../../src/model/book.ts";
+import { mapArea, WHOLE_SHEET } from "./address.ts";
+import type { HostSheet, Properties } from "./book.ts";
+import { requireThat } from "./host-error.ts";
+
+export type Check = (value: never) => boolean;
+
+export const flag: Check = (value) => typeof value === "boolean";
+export const color: Check = (value) => /^#[0-9a-f]{6}$/i.test(value);
+export const shortText: Check = (value: string) => typeof value === "string" && value.length <= 255;
+export const oneOf =
+  (...values: string[]): Check =>
+  (value) =>
+    values.includes(value);
+const between =
+  (least: number, most: number): Check =>
+  (value) =>
+    typeof value === "number" && value >= least && value <= most;
+
+/** Gives an object properties that can only be set, each to a value that passes its check. */
+export function settable<T extends object>(
+  target: T,
+  checks: Record<string, Check>,
+  store: (name: string, value: unknown) => void,
+) {
+  for (const [name, check] of Object.entries(checks)) {
+    const set = (value: unknown) => {
+      requireThat(check(value as never), `${name} cannot be ${JSON.stringify(value)}`);
+      store(name, value);
+    };
+    Object.defineProperty(target, name, { set });
+  }
+  return target;
+}
+
+/** The lines that each border of an area stands for. */
+const BORDERS: Record<string, (area: Area) => [string, Area]> = {
+  EdgeTop: (area) => ["above", { ...area, rows: 1 }],
+  EdgeBottom: (area) => ["above", { ...area, top: area.top + area.rows, rows: 1 }],
+  InsideHorizontal: (area) => ["above", { ...area, top: area.top + 1, rows: area.rows - 1 }],
+  EdgeLeft: (area) => ["left of", { ...area, columns: 1 }],
+  EdgeRight: (area) => ["left of", { ...area, left: area.left + area.columns, columns: 1 }],
+  InsideVertical: (area) => ["left of", { ...area, left: area.left + 1, columns: area.columns - 1 }],
+};
+
+export const STANDARD_COLUMN = { characters: 8.43, points: 48 };
+
+export function rangeFormat(sheet: HostSheet, areas: readonly Area[]) {
+  const store = (prefix: string) => (name: string, value: unknown) => {
+    const set = (format: Properties) => (format[prefix + name] = value);
+    for (const area of areas) {
+      if (area.rows === WHOLE_SHEET.rows && area.columns === WHOLE_SHEET.columns) set(sheet.format);
+      else mapArea(area, (row, column) => set((sheet.cell(row, column).format ??= {})));
+    }
+  };
+
+  const border = (index: string) => {
+    requireThat(index in BORDERS, `No border ${index}`);
+    const checks = { Style: oneOf("Continuous"), Weight: oneOf("Hairline", "Thin", "Medium", "Thick"), Color: color };
+    return settable({ kind: "RangeBorder" }, checks, (name, value) => {
+      for (const [side, cells] of areas.map(BORDERS[index]!)) {
+        requireThat(cells.rows * cells.columns > 0, `An area has no ${index} border`);
+        for (const line of mapArea(cells, (row, column) => `${side} ${cellName(row, column)}`).flat()) {
+          sheet.lines.set(line, { ...sheet.lines.get(line), [name]: value });
+        }
+      }
+    });
+  };
+
+  const font = { Name: shortText, Size: between(1, 409), Bold: flag, Italic: flag, Color: color };
+  const format = {
+    kind: "RangeFormat",
+    Font: settable({ kind: "RangeFont" }, font, store("Font.")),
+    Fill: settable({ kind: "RangeFill" }, { Color: color }, store("Fill.")),
+    Borders: { kind: "RangeBorderCollection", GetItem: border },
+    get ColumnWidth() {
+      return sheet.columnWidths.get(areas[0]!.left) ?? STANDARD_COLUMN.points;
+    },
+    set ColumnWidth(points: number) {
+      requireThat(points >= 0 && points <= 1342, `A column cannot be ${points} points wide`);
+      for (const area of areas) mapArea({ ...area, rows: 1 }, (_, column) => sheet.columnWidths.set(column, points));
+    },
+    set RowHeight(points: number) {
+      requireThat(points >= 0 && points <= 409.5, `A row cannot be ${points} points high`);
+      for (const area of areas) mapArea({ ...area, columns: 1 }, (row) => sheet.rowHeights.set(row, points));
+    },
+  };
+  const alignment = {
+    HorizontalAlignment: oneOf("Left", "Center", "Right"),
+    VerticalAlignment: oneOf("Top", "Center", "Bottom"),
+    WrapText: flag,
+    IndentLevel: between(0, 250),
+  };
+  return settable(format, alignment, store(""));
+}

@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { startExcel } from "./in-process.ts";
+
+const onSheet = (work: (sheet: Excel.Worksheet) => unknown) =>
+  Excel.run(async (context) => void work(context.workbook.worksheets.getItem("Sheet1")));
+
+test("refuses a member that it does not know", async () => {
+  const host = await startExcel();
+  await expect(onSheet((sheet) => sheet.getRange("A1:B1").merge())).rejects.toMatchObject({ code: "NotImplemented" });
+  expect(host.refused).toEqual(["The test host has no Range.Merge"]);
+});
+
+test("refuses a member that is outside its requirement sets", async () => {
+  await startExcel({ sets: { ExcelApi: "1.8", SharedRuntime: "1.1" } });
+  await onSheet((sheet) => (sheet.showGridlines = false));
+  const landscape = onSheet((sheet) => (sheet.pageLayout.orientation = "Landscape"));
+  await expect(landscape).rejects.toMatchObject({ code: "ApiNotFound" });
+});
+
+test("refuses a request or a reply over 5 MB", async () => {
+  const rows = Array.from({ length: 200 }, () => ["x".repeat(30_000)]);
+  await startExcel({ sheets: { Sheet1: rows } });
+  await expect(onSheet((sheet) => (sheet.getRange("B1:B200").values = rows))).rejects.toMatchObject({
+    code: "RequestPayloadSizeLimitExceeded",
+  });
+  await expect(onSheet((sheet) => sheet.getRange("A1:A200").load("values"))).rejects.toMatchObject({
+    code: "ResponsePayloadSizeLimitExceeded",
+  });
+});
+
+test("parses written strings as formulas, numbers and dates", async () => {
+  const { book } = await startExcel();
+  const strings = ["=1+1", "007", "1E5", "2026-03-04", "3-4", "1 1/2", "true", "-x", "'007", "P1"];
+  await onSheet((sheet) => (sheet.getRange("A1:J1").values = [strings]));
+  expect(book.sheet("Sheet1").values()).toEqual([
+    [2, 7, 1e5, 46085, 46085, 1.5, true, { error: "#NAME?" }, "007", "P1"],
+  ]);
+});
+
+test("keeps what a batch did before it failed", async () => {
+  const host = await startExcel();
+  host.failOnce("Range.Values", 2);
+  const writing = onSheet((sheet) => ["A1", "B1"].forEach((cell) => (sheet.getRange(cell).values = [[1]])));
+  await expect(writing).rejects.toMatchObject({ code: "GeneralException" });
+  expect(host.book.sheet("Sheet1").values()).toEqual([[1]]);
+});

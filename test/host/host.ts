@@ -1,0 +1,118 @@
+import { runBatch } from "./batches.ts";
+import { HostBook, type SheetValues } from "./book.ts";
+import { HostError } from "./host-error.ts";
+import { declaredSets } from "./requirement-sets.ts";
+
+const PAYLOAD_BYTES = 5_000_000;
+const STATUS = { ok: 0, editMode: 5004, requestTooLarge: 5103 };
+
+/** What another workbook in front makes fail, by Microsoft's troubleshooting page. */
+const NEEDS_FOCUS =
+  /^(WorksheetCollection\.Add|Worksheet\.(Delete|Activate|Gridlines|Name)|WorksheetFreezePanes\.|Range\.Select)/;
+
+const THEMES = {
+  light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
+  dark: { bodyBackgroundColor: 0x262626, bodyForegroundColor: 0xf0f0f0 },
+};
+
+export interface HostOptions {
+  sheets?: SheetValues;
+  /** Office's display language. */
+  locale?: string;
+  theme?: keyof typeof THEMES;
+  /** The manifest's, unless given. */
+  sets?: Record<string, string>;
+}
+
+/** Excel's side of Office.js: a workbook in memory, Excel's limits, and faults to switch on. */
+export class Host {
+  readonly book: HostBook;
+  readonly sets: Record<string, string>;
+  /** For `bridge.js`. */
+  readonly config;
+  /** Desktop Excel may take only its region's separator between the areas of an address. */
+  readonly listSeparator: string;
+  /** The size of each request and reply, in bytes. */
+  readonly syncs: { request: number; reply: number }[] = [];
+  /** Calls that the host does not know, or that the declared sets do not allow. */
+  readonly refused: string[] = [];
+  /** Files opened with `Excel.createWorkbook`. */
+  readonly opened: Buffer[] = [];
+  readonly references = new Map<string, object>();
+  paneVisible = false;
+
+  readonly faults = {
+    editMode: false,
+    inactive: false,
+    /** As for an add-in from the Marketplace. */
+    paneStaysClosed: false,
+    /** Runs before each member is used, such as `Range.Values`. It may throw a `HostError`. */
+    hook: undefined as ((member: string) => void) | undefined,
+    before(member: string) {
+      this.hook?.(member);
+      if (this.inactive && NEEDS_FOCUS.test(member)) throw new HostError("InactiveWorkbook");
+    },
+  };
+
+  readonly service = {
+    kind: "Service",
+    NotifyActionHandlerReady() {},
+    SetAppRuntimeState: (state: string) =>
+      void (this.paneVisible = state === "Visible" && !this.faults.paneStaysClosed),
+  };
+
+  #lastReference = 0;
+
+  constructor({ sheets = { Sheet1: [] }, locale = "en-US", theme = "light", sets = declaredSets() }: HostOptions = {}) {
+    this.book = new HostBook(sheets);
+    this.sets = sets;
+    this.listSeparator = locale.startsWith("en") ? "," : ";";
+    const { bodyBackgroundColor: controlBackgroundColor, bodyForegroundColor: controlForegroundColor } = THEMES[theme];
+    this.config = { locale, sets, theme: { ...THEMES[theme], controlBackgroundColor, controlForegroundColor } };
+  }
+
+  /** Runs `act` just before the `count`th use of a member from now on. */
+  once(member: string, act: () => void, count = 1) {
+    this.faults.hook = (used) => {
+      if (used !== member || --count > 0) return;
+      this.faults.hook = undefined;
+      act();
+    };
+  }
+
+  /** Fails the `count`th use of a member from now on. */
+  failOnce(member: string, count = 1, code = "GeneralException") {
+    const fail = () => {
+      throw new HostError(code, "There was an internal error while processing the request.");
+    };
+    this.once(member, fail, count);
+  }
+
+  /** Answers one request of Office.js. */
+  execute(request: string): { status: number; reply?: string } {
+    const batch = JSON.parse(request);
+    const forWorkbook = !request.includes('"ObjectPathType":2');
+    if (forWorkbook && this.faults.editMode) return { status: STATUS.editMode };
+    const sync = { request: Buffer.byteLength(request), reply: 0 };
+    if (forWorkbook) this.syncs.push(sync);
+    if (sync.request > PAYLOAD_BYTES) return { status: STATUS.requestTooLarge };
+
+    let reply = JSON.stringify(runBatch(this, batch));
+    if (Buffer.byteLength(reply) > PAYLOAD_BYTES) {
+      reply = JSON.stringify({
+        Error: { Code: "ResponsePayloadSizeLimitExceeded", Message: "The reply is too large" },
+      });
+    }
+    sync.reply = Buffer.byteLength(reply);
+    return { status: STATUS.ok, reply };
+  }
+
+  keep(target: Record<string, unknown>) {
+    this.references.set((target._ReferenceId ??= `ref${++this.#lastReference}`) as string, target);
+  }
+
+  refuse(code: string, message: string): never {
+    this.refused.push(message);
+    throw new HostError(code, message);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Job } from "../../src/model/job.ts";
+import { readingLabels, SETTING_KEYS } from "../../src/text/reading/labels.ts";
+
+/** A job as a planner would type it, in English. */
+export function jobSheets({ stock, order, settings }: Job) {
+  const labels = readingLabels("en").settings;
+  const length = `Length (${settings.unit})`;
+  return {
+    Stock: [[length, "Quantity", "Material"], ...stock.map((row) => [row.length, row.quantity, row.material ?? null])],
+    Order: [
+      [length, "Quantity", "Material", "Mark"],
+      ...order.map((row) => [row.length, row.quantity, row.material ?? null, row.mark ?? null]),
+    ],
+    Settings: SETTING_KEYS.map((key) => [labels[key].label, settings[key]]),
+  };
+}

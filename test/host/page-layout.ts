@@ -1,0 +1,41 @@
+import { parseArea, WHOLE_SHEET } from "./address.ts";
+import type { HostSheet, Properties } from "./book.ts";
+import { oneOf, settable, shortText } from "./formats.ts";
+import { requireThat } from "./host-error.ts";
+
+export function pageLayout({ setup }: HostSheet) {
+  const store = (name: string, value: unknown) => (setup[name] = value);
+  const footers = { LeftFooter: shortText, CenterFooter: shortText, RightFooter: shortText };
+  const layout = {
+    kind: "PageLayout",
+    HeadersFooters: {
+      kind: "HeaderFooterGroup",
+      DefaultForAllPages: settable({ kind: "HeaderFooter" }, footers, store),
+    },
+    SetPrintTitleRows(address: string) {
+      const { top, rows, columns } = parseArea(address);
+      requireThat(columns === WHOLE_SHEET.columns, "Title rows must be whole rows");
+      setup.TitleRows = [top, top + rows - 1];
+    },
+    SetPrintMargins(unit: string, margins: Properties) {
+      requireThat(unit === "Points", "The host measures margins in points");
+      setup.Margins = margins;
+    },
+  };
+  const checks = {
+    Orientation: oneOf("Portrait", "Landscape"),
+    PaperSize: oneOf("A4", "Letter"),
+    Zoom: (zoom: Properties) => !("scale" in zoom),
+  };
+  return settable(layout, checks, store);
+}
+
+export function pageBreaks(sheet: HostSheet) {
+  const Add = (address: string) => {
+    const { top } = parseArea(address);
+    requireThat(top > 0 && sheet.pageBreaks.length < 1026, `No page break can go before ${address}`);
+    sheet.pageBreaks.push(top);
+    return { kind: "PageBreak" };
+  };
+  return { kind: "PageBreakCollection", Add };
+}

@@ -1,0 +1,22 @@
+/** A page script that delays messages to workers on demand, so that a test can act in the middle of a solve. */
+export const SOLVER_CONTROL = `(() => {
+  const post = Worker.prototype.postMessage;
+  let waiting, onHeld;
+  window.solverControl = {
+    jobs: 0,
+    hold() {
+      waiting = [];
+      this.held = new Promise((resolve) => (onHeld = resolve));
+    },
+    release() {
+      for (const send of waiting) send();
+      waiting = undefined;
+    },
+  };
+  Worker.prototype.postMessage = function (...message) {
+    solverControl.jobs++;
+    if (!waiting) return post.apply(this, message);
+    waiting.push(() => post.apply(this, message));
+    onHeld();
+  };
+})();`;

@@ -1,0 +1,167 @@
+import { expect, test } from "vitest";
+import type { Content, Sheet, Style } from "../../src/report/sheet.ts";
+import { officeWorkbook } from "../../src/workbook/office/office-workbook.ts";
+import { startExcel } from "../host/in-process.ts";
+
+function sheetOf(name: string, rows: Content[][], style?: Style): Sheet {
+  return {
+    name,
+    rows: rows.map((values) => ({ cells: values.map((value) => ({ value, style })) })),
+    font: { name: "Calibri", size: 11 },
+    widths: [10],
+    frozenRows: 1,
+    gridlines: false,
+    print: { paper: "a4", orientation: "portrait", pageBreaks: [] },
+  };
+}
+
+const PLAN = [sheetOf("Summary", [["Bars", 3]], { bold: true }), sheetOf("Cut list", [[1], [2]], { bottom: "thin" })];
+const MINE = { Order: [["Length", 6000]] };
+const TRAPS = [
+  "=1+1",
+  "007",
+  "3-4",
+  "+5",
+  "-x",
+  "@a",
+  "1E5",
+  "'quoted",
+  "TRUE",
+  "#N/A",
+  "50%",
+  "1 1/2",
+  " 12 ",
+  "1:30",
+];
+
+test.each([undefined, "@", "0.0"])("text stays text under the number format %s", async (numberFormat) => {
+  const { book } = await startExcel();
+  await officeWorkbook.addSheets([sheetOf("Marks", [TRAPS], { numberFormat })]);
+  expect(book.sheet("Marks").values()).toEqual([TRAPS]);
+});
+
+test("edits cells, keeping text as text and touching no others", async () => {
+  const { book } = await startExcel({ sheets: { Settings: [["Kerf", 3, "old", "old", "old"]] } });
+  book.sheet("Settings").cell(0, 3).numberFormat = "@";
+  const values = [2.5, "3-4", "007", null];
+  await officeWorkbook.editCells(
+    values.map((value, index) => ({ sheet: "Settings", row: 0, column: index + 1, value })),
+  );
+  expect(book.sheet("Settings").values()).toEqual([["Kerf", 2.5, "3-4", "007"]]);
+});
+
+test("adds the sheets at the end, shows the first and leaves no references behind", async () => {
+  const host = await startExcel({ sheets: MINE });
+  await officeWorkbook.addSheets(PLAN);
+  expect(host.book.sheetNames).toEqual(["Order", "Summary", "Cut list"]);
+  expect(host.book.selection.sheet.name).toBe("Summary");
+  expect(host.references.size).toBe(0);
+});
+
+test("a failure at any step leaves all the sheets or none", async () => {
+  const host = await startExcel({ sheets: MINE });
+  const steps: string[] = [];
+  host.faults.hook = (member) => steps.push(member);
+  await officeWorkbook.addSheets(PLAN, "run");
+  await officeWorkbook.removeRun("run");
+  const writing = steps.slice(0, steps.indexOf("Worksheet.Activate") + 1);
+  const before = structuredClone(host.book.sheets);
+
+  const survived = new Set<string>();
+  for (const [index, member] of writing.entries()) {
+    host.failOnce(member, writing.slice(0, index + 1).filter((step) => step === member).length);
+    const error = await officeWorkbook.addSheets(PLAN, "run").catch((error) => error);
+    if (error) {
+      expect(error).toMatchObject({ name: "WorkbookError", fault: "failed" });
+    } else {
+      survived.add(member);
+      expect(host.book.sheet("Cut list").values()).toEqual([[1], [2]]);
+      await officeWorkbook.removeRun("run");
+    }
+    expect(structuredClone(host.book.sheets), `step ${index}, ${member}`).toEqual(before);
+  }
+  expect(writing.length).toBeGreaterThan(50);
+  expect(survived).toContain("PageLayout.PaperSize");
+});
+
+test.each([
+  ["editMode", "edit-mode"],
+  ["inactive", "inactive"],
+] as const)("%s in mid-write: the drafts are never read, and go when Excel is back", async (state, fault) => {
+  const host = await startExcel({ sheets: MINE });
+  host.once("Range.Values", () => (host.faults[state] = true));
+  await expect(officeWorkbook.addSheets(PLAN)).rejects.toMatchObject({ fault });
+  expect(host.book.sheetNames.slice(1)).toEqual(PLAN.map(() => expect.stringMatching(/^~GroupCut /)));
+
+  host.faults[state] = false;
+  expect(await officeWorkbook.sheetNames()).toEqual(["Order"]);
+  await expect.poll(() => host.book.sheetNames).toEqual(["Order"]);
+});
+
+test("the next write clears away drafts that were left when Excel quit", async () => {
+  const { book } = await startExcel({ sheets: { "~GroupCut notes": [], "~GroupCut 0badf00d 1": [[1]] } });
+  await officeWorkbook.addSheets(PLAN);
+  expect(book.sheetNames).toEqual(["~GroupCut notes", "Summary", "Cut list"]);
+});
+
+test("a name that is taken, beforehand or in mid-write, never costs its owner the sheet", async () => {
+  const host = await startExcel({ sheets: MINE });
+  host.once("Range.Values", () => host.book.add("CUT LIST").put("A1", [["theirs"]]));
+  for (const _ of ["in mid-write", "beforehand"]) {
+    await expect(officeWorkbook.addSheets(PLAN)).rejects.toMatchObject({ fault: "name-taken" });
+    expect(host.book.sheetNames).toEqual(["Order", "CUT LIST"]);
+    expect(host.book.sheet("CUT LIST").values()).toEqual([["theirs"]]);
+  }
+});
+
+test("a number that no cell can hold fails the write", async () => {
+  const { book } = await startExcel({ sheets: MINE });
+  await expect(officeWorkbook.addSheets([sheetOf("Bad", [[NaN]])])).rejects.toMatchObject({ fault: "failed" });
+  expect(book.sheetNames).toEqual(["Order"]);
+});
+
+test("protection and read-only are told apart", async () => {
+  const { book } = await startExcel({ sheets: MINE });
+  const edit = () => officeWorkbook.editCells([{ sheet: "Order", row: 0, column: 1, value: 1 }]);
+  book.sheet("Order").protected = true;
+  await officeWorkbook.checkWritable();
+  await expect(edit()).rejects.toMatchObject({ fault: "protected" });
+  book.protected = true;
+  await expect(officeWorkbook.checkWritable()).rejects.toMatchObject({ fault: "protected" });
+  book.readOnly = true;
+  await expect(officeWorkbook.addSheets(PLAN)).rejects.toMatchObject({ fault: "read-only" });
+  await expect(edit()).rejects.toMatchObject({ fault: "read-only" });
+});
+
+test("removes only the sheets of a run that still bear the names that we gave", async () => {
+  const { book } = await startExcel({ sheets: MINE });
+  await officeWorkbook.addSheets([...PLAN, sheetOf('A "third"', [])], "1");
+  await officeWorkbook.addSheets([sheetOf("Other", [])], "2");
+  await officeWorkbook.addSheets([sheetOf("Starter", [])]);
+  book.add("Summary (2)").names.push(...book.sheet("Summary").names);
+  book.sheet("Cut list").name = "Keep this";
+
+  expect(await officeWorkbook.runs()).toEqual([
+    { id: "1", sheets: ["Summary", 'A "third"'] },
+    { id: "2", sheets: ["Other"] },
+  ]);
+  await officeWorkbook.removeRun("1");
+  expect(book.sheetNames).toEqual(["Order", "Keep this", "Other", "Starter", "Summary (2)"]);
+});
+
+test("many cells, long texts and scattered styles all go in requests under 2 MB", async () => {
+  const host = await startExcel();
+  const fills = [{ fill: "#111111" }, { fill: "#222222" }];
+  const cellsOf = (row: number) =>
+    Array.from({ length: 60 }, (_, column) => ({ value: row * 60 + column, style: fills[(row + column) % 2] }));
+  const chequered = {
+    ...sheetOf("Many", []),
+    rows: Array.from({ length: 4000 }, (_, row) => ({ cells: cellsOf(row) })),
+  };
+  const long = Array.from({ length: 100 }, () => ["€".repeat(30_000)]);
+  await officeWorkbook.addSheets([chequered, sheetOf("Long", long)]);
+
+  expect(Math.max(...host.syncs.map(({ request }) => request))).toBeLessThan(2_000_000);
+  expect(host.book.sheet("Many").peek(3999, 58)).toMatchObject({ value: 239_998, format: { "Fill.Color": "#222222" } });
+  expect(host.book.sheet("Long").values()).toEqual(long);
+});
