@@ -55,6 +55,7 @@ export function formatLength(length: number, style: LengthStyle): string {
 
 /** The same without a unit word. Inch and foot signs are part of their notation and stay. */
 export function formatBareLength(length: number, style: LengthStyle): string {
+  if (length < 0) return `-${formatBareLength(-length, style)}`;
   const decimal = (value: number): string => formatNumber(value, style.language, DECIMALS[style.unit]);
   if (!isFractional(style)) return decimal(length);
 
@@ -64,7 +65,7 @@ export function formatBareLength(length: number, style: LengthStyle): string {
   const feet = style.notation === "feet-inches" ? Math.floor(sixtyFourths / SIXTY_FOURTHS_PER_FOOT) : 0;
   const rest = sixtyFourths - feet * SIXTY_FOURTHS_PER_FOOT;
   const inches = onGrid ? mixedFraction(rest) : decimal(rest / 64);
-  return style.notation === "feet-inches" ? `${feet}'-${inches}"` : `${inches}"`;
+  return feet > 0 ? `${feet}'-${inches}"` : `${inches.replace(/^0 /, "")}"`;
 }
 
 export function isOnSixtyFourths(inches: number): boolean {

@@ -23,6 +23,8 @@ const KEYS = [
 type Key = (typeof KEYS)[number];
 const TEXT_KEYS: readonly Key[] = ["done", "stockId", "mark", "fate"];
 
+const NO_WRAP: Style = { wrap: false };
+
 /** The bars to fetch, the pieces and the layouts all stand in the same columns, so one header serves every page. */
 export interface PlanColumns {
   /** Of the table. The diagram's columns follow. */
@@ -61,7 +63,7 @@ export function planColumns({ stock, order }: Job, look: Look): PlanColumns {
   return {
     count: keys.length,
     leastWidths: [
-      ...keys.map((key) => (key.endsWith("Length") ? 13 : key === "fate" ? 8 : 4)),
+      ...keys.map((key) => (key.endsWith("Length") ? 11 : 8)),
       ...Array<number>(DIAGRAM_COLUMNS + 1).fill(1),
     ],
     header: { ...header, cells: [...header.cells, ...diagramHeader] },
@@ -69,5 +71,3 @@ export function planColumns({ stock, order }: Job, look: Look): PlanColumns {
     band: (cells, rest) => [...place(cells, rest), ...underDiagram(rest)],
   };
 }
-
-const NO_WRAP: Style = { wrap: false };

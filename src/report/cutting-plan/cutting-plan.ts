@@ -2,14 +2,14 @@ import { formatDate } from "../../text/format.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { finishSheet, SHEET_LIMITS, type DraftRow } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
-import { COLORS, STYLES } from "../parts/styles.ts";
+import { withPageBreaks } from "../parts/page-breaks.ts";
+import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Result } from "../result-sheets.ts";
 import type { Sheet } from "../sheet.ts";
 import { planColumns } from "./columns.ts";
 import { legend } from "./diagram.ts";
 import { groupBlocks, type Block, type PlanContext } from "./group-blocks.ts";
-import { pageBreaks } from "./page-breaks.ts";
 
 /** One sheet, or more where Excel allows too few rows or page breaks. They all bear the name given. */
 export function cuttingPlanSheets(name: string, { job, plan, date }: Result, look: Look): Sheet[] {
@@ -41,7 +41,7 @@ export function cuttingPlanSheets(name: string, { job, plan, date }: Result, loo
       language: look.language,
       print: { paper: look.paper, orientation: "landscape", titleRows: [0, head.length - 1] },
     });
-    return { ...sheet, print: { ...sheet.print, pageBreaks: pageBreaks(sheet, blockRows) } };
+    return withPageBreaks(sheet, blockRows);
   });
 }
 
@@ -59,15 +59,13 @@ function headRows(date: Date, { job, plan, look, columns }: PlanContext): DraftR
       columns.band({ done: { value: warningText(warning, language), style: STYLES.alert } }, STYLES.alert),
     );
   return [
-    { cells: [...title, { value: formatDate(date, language), style: DATE }], height: 28 },
+    { cells: [...title, { value: formatDate(date, language), style: mix(STYLES.plain, ACCENTS.muted) }], height: 28 },
     { cells: [...note, ...legend(look)], height: 17 },
     { cells: [], height: 4 },
     ...shortage.map((cells) => ({ cells, height: 20 })),
     columns.header,
   ];
 }
-
-const DATE = { ...STYLES.plain, color: COLORS.muted };
 
 function volumes(groups: readonly Block[][], room: number): Block[][][] {
   let volume: Block[][] = [];

@@ -42,15 +42,20 @@ export function diagram(layout: Layout, longestBar: number, settings: Settings, 
     const step = length + settings.kerf;
     const paint = index % 2 === 0 ? PIECE : OTHER_PIECE;
     const label = look.bare(length);
-    // Pieces narrower than a cell are drawn as one stretch.
-    if (step * scale < 1) drawTo(position + count * step, paint, [`${count} × ${label}`, `${count} ×`], 1);
-    else for (let piece = 1; piece <= count; piece++) drawTo(position + piece * step, paint, [label], 1);
+    const [cellsEach, together] = [step * scale, `${count} × ${label}`];
+    // Whole cells would make equal short pieces look unequal, so a row of them is one stretch.
+    if (cellsEach < 1 || (cellsEach < 3 && fits(together, Math.floor(count * cellsEach)))) {
+      drawTo(position + count * step, paint, [together, `${count} ×`], 1);
+    } else {
+      const labels = count === 1 || fits(label, Math.floor(cellsEach)) ? [label] : [];
+      for (let piece = 1; piece <= count; piece++) drawTo(position + piece * step, paint, labels, 1);
+    }
     position += count * step;
   });
   const { keep } = look.words.plan;
   const remainder = look.bare(layout.remainder);
   if (layout.reusable) drawTo(position + layout.remainder, KEEP, [`${keep} ${remainder}`, keep], 1);
-  drawTo(layout.stockLength, SCRAP, layout.reusable ? [] : [remainder], 0);
+  drawTo(layout.stockLength, SCRAP, layout.reusable || layout.remainder === 0 ? [] : [remainder]);
   return [...cells, END];
 }
 
@@ -59,12 +64,17 @@ export function legend({ words: { plan } }: Look): (Cell | null)[] {
   return [...sample(PIECE, plan.piece), ...sample(KEEP, plan.keep), ...sample(SCRAP, plan.scrap)];
 }
 
+/** An even stretch has no middle cell, which costs the label a cell of room. */
+function fits(label: string, width: number): boolean {
+  return textWidth(label, PIECE.next.style) <= width - (width % 2 === 0 ? 1 : 0);
+}
+
 /** The first label that fits stands in the middle cell and runs on to both sides. */
 function stretch(width: number, { first, next }: Paint, labels: readonly string[]): Cell[] {
   const cells = Array.from({ length: width }, (_, index) => (index === 0 ? first : next));
   const middle = Math.floor(width / 2);
-  const room = 2 * (width - middle) - 1;
-  const label = labels.find((text) => textWidth(text, next.style) <= room - 0.3);
+
+  const label = labels.find((text) => fits(text, width));
   // The hard spaces keep Excel from flagging the label as a number stored as text.
   if (label !== undefined && middle > 0) cells[middle] = { value: `\u00a0${label}\u00a0`, style: next.style };
   return cells;

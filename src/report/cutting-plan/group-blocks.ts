@@ -37,7 +37,7 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
   const { look, columns } = context;
   const longestBar = group.bars.reduce((longest, layout) => Math.max(longest, layout.stockLength), 0);
   const caption = {
-    cells: columns.place({ bars: { value: look.words.plan.cut, style: mix(CAPTION, UNDERLINE) } }, UNDERLINE),
+    cells: columns.place({ done: { value: look.words.plan.cut, style: mix(CAPTION, UNDERLINE) } }, UNDERLINE),
     height: 24,
   };
   const layouts = group.bars.map((layout, index) => {
@@ -81,7 +81,7 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
   ).sort((a, b) => b.length - a.length || a.row - b.row);
 
   const caption = (value: string): Cell => ({ value, style: mix(CAPTION, UNDERLINE) });
-  const captions = { bars: caption(look.words.plan.fetch), perBar: caption(look.words.plan.comeOut) };
+  const captions = { done: caption(look.words.plan.fetch), perBar: caption(look.words.plan.comeOut) };
   const rows = Array.from({ length: Math.max(bars.length, pieces.length) }, (_, line) => {
     const [bar, piece] = [bars[line], pieces[line]];
     return columns.place({
@@ -93,7 +93,7 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
       }),
     });
   });
-  return [{ cells: columns.place(captions, UNDERLINE), height: 22 }, ...rows.map((cells) => ({ cells }))];
+  return [{ cells: columns.place(captions, UNDERLINE), height: 22 }, ...rows.map((cells) => ({ cells, height: LINE }))];
 }
 
 /** One line per cut length and mark, and beside them one per stock ID. */

@@ -9,6 +9,8 @@ export const SHEET_LIMITS = { rows: 1_048_576, pageBreaks: 1026, rowHeight: 409,
 
 export const LINE_HEIGHT = 15;
 const MARGINS: PrintSetup["margins"] = { top: 36, bottom: 50, left: 36, right: 36, header: 18, footer: 22 };
+/** Between columns. */
+const AIR = 0.5;
 /** Longer text wraps. */
 const WIDEST_TEXT = 36;
 
@@ -47,14 +49,17 @@ function fitWidths({ rows, leastWidths = [], fixedFrom = Infinity }: Draft): num
   for (const { cells, header } of rows) {
     cells.slice(0, fixedFrom).forEach((cell, column) => {
       const needed = cell === null ? 0 : header ? headerWidth(cell) : bodyWidth(cell);
-      widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed));
+      widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed + AIR));
     });
   }
   return widths;
 }
 
+/** The least that fits it on two lines. */
 function headerWidth({ value, style }: Cell): number {
-  return Math.max(...`${value ?? ""}`.split(" ").map((word) => cellWidth({ value: word, style })));
+  const words = `${value ?? ""}`.split(" ");
+  const width = (line: string[]): number => cellWidth({ value: line.join(" "), style });
+  return Math.min(...words.map((_, split) => Math.max(width(words.slice(0, split)), width(words.slice(split)))));
 }
 
 function bodyWidth(cell: Cell): number {

@@ -5,9 +5,9 @@ import { cellWidth } from "./measure.ts";
 import { ACCENTS } from "./styles.ts";
 import { accented, headerRow, tableRows, type Column } from "./table.ts";
 
-/** A filter button sits in the lower right corner of its header, so the labels keep clear of it. */
-const BESIDE_FILTER_BUTTON: Style = { indent: 2 };
-const WIDEST_HEADER = 17;
+/** A filter button sits in the lower right corner of its header, so the labels keep above it. */
+const ABOVE_FILTER_BUTTON: Style = { verticalAlign: "top" };
+const FILTER_HEADER_HEIGHT = 34;
 const PORTRAIT_WIDTH = 110;
 
 interface List<Item> {
@@ -26,17 +26,15 @@ export function listSheet<Item>(
 ): Sheet {
   const rows = tableRows(columns, items, { accent: ACCENTS.ruled });
   const header = headerRow(columns);
-  const labels = header.cells.map((cell) =>
-    filter && cell?.style?.align === "right" ? accented(cell, BESIDE_FILTER_BUTTON) : cell,
-  );
-  rows[0] = { ...header, cells: labels };
+  if (filter) {
+    const cells = header.cells.map((cell) => cell && accented(cell, ABOVE_FILTER_BUTTON));
+    rows[0] = { ...header, cells, height: FILTER_HEADER_HEIGHT };
+  }
   const sheet = finishSheet({
     name,
     tabColor,
     rows,
-    leastWidths: labels.map((cell) =>
-      Math.max(leastWidth, Math.min(Math.ceil(cell ? cellWidth(cell) : 0) + 2, WIDEST_HEADER)),
-    ),
+    leastWidths: header.cells.map((cell) => Math.max(leastWidth, Math.ceil(cell ? cellWidth(cell) : 0) + 1)),
     frozenRows: 1,
     gridlines: true,
     filter: filter ? { top: 0, left: 0, rows: rows.length, columns: columns.length } : undefined,

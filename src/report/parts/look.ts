@@ -36,9 +36,9 @@ export interface Look {
 /** Shown in place of a figure that does not exist. */
 export const NO_FIGURE = "–";
 
-const inchFormat = (fraction: string): Style => ({ ...STYLES.right, numberFormat: `0${fraction}\\"` });
-const INCH_STYLES = { whole: inchFormat(""), eighths: inchFormat(" ?/?"), fine: inchFormat(" ??/??") };
-const OFF_GRID_INCHES = inchFormat(".0#####");
+const inchFormat = (digits: string): Style => ({ ...STYLES.right, numberFormat: `${digits}\\"` });
+const INCH_STYLES = { whole: inchFormat("0"), eighths: inchFormat("# ?/?"), fine: inchFormat("# ?/??") };
+const OFF_GRID_INCHES = inchFormat("0.0#####");
 
 export function lookOf(job: Job, notation: Notation, language: Language): Look {
   const { unit } = job.settings;

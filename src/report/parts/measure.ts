@@ -2,13 +2,14 @@ import type { Cell, Style } from "../sheet.ts";
 import { FONT } from "./styles.ts";
 
 // Widths are in column units: one digit of the sheet's font. They err on the wide side, as a tight column shows ####.
-const PADDING = 1.3;
+const PADDING = 1;
 const INDENT = 1.3;
 
 function characterWidth(character: string): number {
-  if (" \u00a0.,:;'!|ijlI".includes(character)) return 0.55;
+  if (" \u00a0.,:;'!|ijlI".includes(character)) return 0.5;
   if ('frt-()/"'.includes(character)) return 0.75;
   if ("mwMW@%".includes(character)) return 1.75;
+  if ("csz".includes(character)) return 0.88;
   if (character >= "\u2e80") return 2.2;
   return character === character.toLowerCase() ? 1.05 : 1.3;
 }
@@ -20,7 +21,7 @@ export function textWidth(text: string, style: Style = {}): number {
 }
 
 function fontScale({ size = FONT.size, bold }: Style): number {
-  return (size / FONT.size) * (bold ? 1.05 : 1);
+  return (size / FONT.size) * (bold ? 1.03 : 1);
 }
 
 export function margin(style: Style = {}): number {
@@ -38,8 +39,8 @@ function numberWidth(value: number, style: Style): number {
   const format = style.numberFormat;
   if (format === undefined) return String(value).length * fontScale(style);
   const digits = String(Math.round(format.includes("%") ? value * 100 : value)).length;
-  const afterDigits = format.slice(format.indexOf("0") + 1).replace(/\\.|"/g, (literal) => literal.slice(1));
-  return (digits * 1.05 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(afterDigits, style);
+  const afterDigits = format.replace(/^[#,0]+/, "").replace(/\\.|"/g, (literal) => literal.slice(1));
+  return (digits * 1.1 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(afterDigits, style);
 }
 
 /** The lines that the text takes in a cell of this width. A word longer than a line is broken. */

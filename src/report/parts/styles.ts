@@ -27,7 +27,8 @@ export function mix(base: Style, over: Style): Style {
 
 const plain: Style = { verticalAlign: "center" };
 const left: Style = { ...plain, align: "left", indent: 1 };
-const right: Style = { ...plain, align: "right", indent: 1 };
+// No indent: LibreOffice applies one to some right-aligned numbers and not to others.
+const right: Style = { ...plain, align: "right" };
 
 /** Text that wraps stays in its cell. Other text runs on into empty neighbours. */
 export const STYLES = {

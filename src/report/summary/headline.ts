@@ -93,6 +93,7 @@ function measureOf({ settings, stock }: Job, look: Look): Measure {
 }
 
 function gap({ summary }: Plan, measure: Measure, { words: { figures, meaning } }: Look): Figure {
+  if (!summary.optimal && summary.lowerBound <= 0) return [figures.gap, NONE, meaning.noBound];
   const cell = { value: summary.gap, style: summary.gap > 0 && summary.gap < 0.001 ? FINE_PERCENT : STYLES.percent };
   const { kind, spoken } = measure;
   return [figures.gap, cell, summary.optimal ? meaning.optimal[kind] : meaning.bound[kind](spoken(summary.lowerBound))];

@@ -8,7 +8,7 @@ import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { accented, headerRow, lengthColumn, numberColumn, textColumn } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Cell } from "../sheet.ts";
-import { LEAST_WIDTHS, type Page } from "./page.ts";
+import type { Page } from "./page.ts";
 
 interface List {
   readonly name: string;
@@ -37,6 +37,7 @@ export function addWhatWasRead(page: Page, job: Job, account: Account, look: Loo
       numberColumn(columns.rows, (list) => list.account?.rows ?? list.rows.length),
       numberColumn(labels.columns.quantity, (list) => total(list, () => 1)),
       lengthColumn(columns.totalLength, (list) => look.exact(total(list, Number)), look),
+      textColumn(columns.writtenIn, (list) => list.account?.unit ?? look.unit),
     ],
     lists,
   );
@@ -44,11 +45,10 @@ export function addWhatWasRead(page: Page, job: Job, account: Account, look: Loo
   for (const { name, rows, account } of lists) {
     const unlimited = rows.filter(({ quantity }) => quantity === null).length;
     const facts = [
-      summary.writtenIn(name, account?.unit ?? look.unit),
       unlimited > 0 && summary.unlimited(unlimited),
       account && account.hiddenRows > 0 && summary.hidden(account.hiddenRows),
-    ];
-    page.prose(facts.filter(Boolean).join(" "));
+    ].filter(Boolean);
+    if (facts.length > 0) page.prose(`${name}: ${facts.join(" ")}`);
   }
   for (const { message } of account.notes) page.prose(message);
   addSkippedRows(
@@ -62,7 +62,7 @@ function addSkippedRows(page: Page, lists: readonly ListAccount[], { words }: Lo
   if (lists.every(({ skipped }) => skipped.length === 0)) return page.prose(words.summary.noneSkipped);
   const headers = [words.columns.skippedRow, words.columns.why];
   page.gap(4);
-  page.rows.push(headerRow(LEAST_WIDTHS.map((_, column) => ({ header: headers[column] ?? "", align: "left" }))));
+  page.rows.push(headerRow(page.widths.map((_, column) => ({ header: headers[column] ?? "", align: "left" }))));
   for (const { sheet, skipped } of lists) {
     for (const { row, reason } of skipped) {
       page.prose(reason, mix(STYLES.prose, ACCENTS.ruled), {

@@ -6,19 +6,29 @@ import { tableRows, type Column } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Cell, Style } from "../sheet.ts";
 
-/** Columns may grow beyond these, so a line that fits them always fits. */
-export const LEAST_WIDTHS = [32, 13, 12, 12, 12, 12, 12, 9, 14];
+const LEAST_WIDTHS = [30, 13, 11, 11, 11, 11, 11, 8, 14];
+const COST_WIDTH = 11;
+const UNRULED: Style = { bottom: undefined };
 
 /** The summary as it is written, from the top down. */
 export class Page {
   readonly rows: DraftRow[] = [];
   readonly dataBars: Area[] = [];
+  /** The first row of each section. */
+  readonly sections: number[] = [];
+  /** Columns may grow beyond these, so a line that fits them always fits. */
+  readonly widths: readonly number[];
+
+  constructor(hasCostColumn: boolean) {
+    this.widths = hasCostColumn ? [...LEAST_WIDTHS, COST_WIDTH] : LEAST_WIDTHS;
+  }
 
   gap(height = 10): void {
     this.rows.push({ cells: [], height });
   }
 
   heading(value: string, style: Style = STYLES.heading): void {
+    this.sections.push(this.rows.length);
     this.gap();
     this.rows.push({ cells: [{ value, style }], height: 24 });
   }
@@ -29,7 +39,7 @@ export class Page {
     style: Style = STYLES.prose,
     { lead = [], height }: { lead?: readonly Cell[]; height?: number } = {},
   ): void {
-    const widths = LEAST_WIDTHS.slice(lead.length);
+    const widths = this.widths.slice(lead.length);
     const lines = breakLines(text, sumOf(widths, Number), style);
     lines.forEach((value, line) => {
       const last = line === lines.length - 1;
@@ -52,5 +62,3 @@ export class Page {
     return { top: top + 1, rows: items.length };
   }
 }
-
-const UNRULED: Style = { bottom: undefined };

@@ -5,7 +5,7 @@ import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { ifFilled, lengthColumn, numberColumn, textColumn, writtenColumn, type Column } from "../parts/table.ts";
 import { tally } from "../parts/tally.ts";
 import type { Style } from "../sheet.ts";
-import { LEAST_WIDTHS, type Page } from "./page.ts";
+import type { Page } from "./page.ts";
 
 type UncutLine = Uncut & { readonly mark?: string };
 
@@ -33,7 +33,7 @@ export function addShortage(page: Page, { uncut, toFinish }: Plan, look: Look): 
     ),
   ];
   // The reason runs on into these.
-  const room = LEAST_WIDTHS.slice(columns.length).map(() => textColumn<UncutLine>("", () => null));
+  const room = page.widths.slice(columns.length).map(() => textColumn<UncutLine>("", () => null));
   page.heading(words.summary.uncut, ALERT_HEADING);
   page.table([...columns, ...room], lines, words.total);
   addPurchases(page, words.summary.toFinish, toFinish, look, ALERT_HEADING);

@@ -2,12 +2,14 @@ import { formatDate } from "../../text/format.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { finishSheet } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
+import { withPageBreaks } from "../parts/page-breaks.ts";
 import { COLORS, STYLES } from "../parts/styles.ts";
 import type { Result } from "../result-sheets.ts";
 import type { Sheet } from "../sheet.ts";
+import { costOf } from "./costs.ts";
 import { addHeadline } from "./headline.ts";
 import { addSettings, addWhatWasRead } from "./inputs.ts";
-import { LEAST_WIDTHS, Page } from "./page.ts";
+import { Page } from "./page.ts";
 import { addPurchases, addShortage } from "./shopping.ts";
 import { addWaste } from "./waste.ts";
 
@@ -17,7 +19,7 @@ const WARNINGS_ON_TOP = 3;
 export function summarySheet(name: string, result: Result, look: Look): Sheet {
   const { job, plan, account, date } = result;
   const { words, language } = look;
-  const page = new Page();
+  const page = new Page(costOf(plan.groups, job).price !== null);
   const warnings = [...plan.warnings].sort((a, b) => Number("group" in a) - Number("group" in b));
   const warn = (warning: (typeof warnings)[number]): void =>
     page.prose(warningText(warning, language), warning.code === "shortage" ? STYLES.alert : STYLES.notice, {
@@ -44,10 +46,10 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
   page.prose(`${words.summary.made(formatDate(date, language))} ${words.endings[plan.summary.ending]}`, STYLES.note);
   page.prose(words.summary.paper, STYLES.note);
 
-  return finishSheet({
+  const sheet = finishSheet({
     name,
     rows: page.rows,
-    leastWidths: LEAST_WIDTHS,
+    leastWidths: page.widths,
     frozenRows: 1,
     gridlines: false,
     tabColor: plan.uncut.length > 0 ? COLORS.alert : COLORS.brand,
@@ -55,6 +57,7 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
     language,
     print: { paper: look.paper, orientation: "portrait", titleRows: [0, 0] },
   });
+  return withPageBreaks(sheet, page.sections);
 }
 
 function scope({ plan: { summary } }: Result, { words: { count } }: Look): string[] {

@@ -44,6 +44,7 @@ export const de: SheetWords = {
     why: "Grund",
     list: "Liste",
     rows: "Zeilen",
+    writtenIn: "Angegeben in",
     skippedRow: "Übersprungene Zeile",
   },
 
@@ -76,6 +77,7 @@ export const de: SheetWords = {
       cost: "Optimal: Nachweislich kostet kein Plan in diesen Grenzen weniger.",
       length: "Optimal: Nachweislich braucht kein Plan in diesen Grenzen weniger Stangenlänge.",
     },
+    noBound: "Unbekannt: Die Suche fand keine Schranke zum Vergleich.",
     bound: {
       loss: (bound) => `Kein Plan in diesen Grenzen kann weniger als ${bound} verlieren.`,
       cost: (bound) => `Kein Plan in diesen Grenzen kann weniger als ${bound} kosten.`,
@@ -105,7 +107,6 @@ export const de: SheetWords = {
     byGroup: "Verschnitt nach Gruppe",
     purchases: "Für diesen Plan zu kaufen",
     read: "Was gelesen wurde",
-    writtenIn: (list, unit) => `${list}: Die Längen stehen in ${unit}.`,
     unlimited: (rows) => `${count.rows(rows)} ohne Anzahl: Solche Stangen werden nach Bedarf gekauft.`,
     hidden: (rows) => `Mitgezählt, obwohl ausgeblendet oder gefiltert: ${count.rows(rows)}.`,
     noneSkipped: "Keine Zeile wurde übersprungen.",

@@ -45,6 +45,7 @@ export const en = {
     why: "Why",
     list: "List",
     rows: "Rows",
+    writtenIn: "Written in",
     skippedRow: "Skipped row",
   },
 
@@ -77,6 +78,7 @@ export const en = {
       cost: "Optimal: it is proven that no plan within these limits costs less.",
       length: "Optimal: it is proven that no plan within these limits cuts less bar length.",
     },
+    noBound: "Not known: the search found no bound to compare with.",
     bound: {
       loss: (bound: string): string => `No plan within these limits can lose less than ${bound}.`,
       cost: (bound: string): string => `No plan within these limits can cost less than ${bound}.`,
@@ -107,7 +109,6 @@ export const en = {
     byGroup: "Waste by group",
     purchases: "Bars to buy for this plan",
     read: "What was read",
-    writtenIn: (list: string, unit: string): string => `${list}: lengths are written in ${unit}.`,
     unlimited: (rows: number): string => `No quantity in ${count.rows(rows)}: such bars can be bought as needed.`,
     hidden: (rows: number): string => `The figures include ${count.rows(rows)} hidden or filtered out.`,
     noneSkipped: "No row was skipped.",

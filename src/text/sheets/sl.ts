@@ -45,6 +45,7 @@ export const sl: SheetWords = {
     why: "Razlog",
     list: "Seznam",
     rows: "Vrstice",
+    writtenIn: "Zapisano v",
     skippedRow: "Izpuščena vrstica",
   },
 
@@ -77,6 +78,7 @@ export const sl: SheetWords = {
       cost: "Optimalno: dokazano noben načrt v teh omejitvah ne stane manj.",
       length: "Optimalno: dokazano noben načrt v teh omejitvah ne porabi manjše dolžine palic.",
     },
+    noBound: "Ni znano: iskanje ni našlo spodnje meje za primerjavo.",
     bound: {
       loss: (bound) => `Noben načrt v teh omejitvah ne more izgubiti manj kot ${bound}.`,
       cost: (bound) => `Noben načrt v teh omejitvah ne more stati manj kot ${bound}.`,
@@ -106,7 +108,6 @@ export const sl: SheetWords = {
     byGroup: "Izguba po skupinah",
     purchases: "Palice, ki jih je treba kupiti za ta načrt",
     read: "Kaj je bilo prebrano",
-    writtenIn: (list, unit) => `${list}: dolžine so zapisane v ${unit}.`,
     unlimited: (rows) => `Brez količine: ${count.rows(rows)}. Take palice se kupijo po potrebi.`,
     hidden: (rows) => `Všteto je tudi skrito ali filtrirano: ${count.rows(rows)}.`,
     noneSkipped: "Nobena vrstica ni bila izpuščena.",
