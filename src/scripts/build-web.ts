@@ -1,13 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import path from "node:path";
+import { ROOT } from "./npm.js";
 
-export const ROOT = path.resolve(import.meta.dirname, "../..");
+export { ROOT };
 export const WEB_FOLDER = path.join(ROOT, "dist/web");
+export const MANIFEST = path.join(ROOT, "manifest.xml");
+
+/** Where `manifest.xml` looks for the pages. */
+export const DEVELOPMENT_ADDRESS = "https://localhost:3000/";
+
+/** Runs a program of an installed package, and says whether it succeeded. */
+export function runTool(file: string, options: readonly string[] = []): boolean {
+  const program = path.join(ROOT, "node_modules", file);
+  return spawnSync(process.execPath, [program, ...options], { cwd: ROOT, stdio: "inherit" }).status === 0;
+}
 
 /** Builds the production bundle into `WEB_FOLDER`. */
 export function buildWeb(): void {
-  const webpack = createRequire(import.meta.url).resolve("webpack/bin/webpack.js");
-  const { status } = spawnSync(process.execPath, [webpack], { cwd: ROOT, stdio: "inherit" });
-  if (status !== 0) throw new Error("The build failed; webpack's messages are above.");
+  console.log("Building the pages...");
+  if (!runTool("webpack/bin/webpack.js")) throw new Error("The build failed; webpack's messages are above.");
 }

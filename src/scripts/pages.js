@@ -1,6 +1,8 @@
 // The HTML shells of both pages. Plain JavaScript, since webpack's configuration loads it.
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+/** The one script that office.js may load from elsewhere. */
+const OFFICE_AJAX = "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js";
 
 const OWN_POLICY = {
   "default-src": "'none'",
@@ -14,7 +16,7 @@ const OWN_POLICY = {
   "form-action": "'none'",
 };
 
-const OFFICE_POLICY = { ...OWN_POLICY, "script-src": `${OWN_POLICY["script-src"]} ${OFFICE_CDN}` };
+const OFFICE_POLICY = { ...OWN_POLICY, "script-src": `${OWN_POLICY["script-src"]} ${OFFICE_CDN} ${OFFICE_AJAX}` };
 
 function page(policy, scripts) {
   const directives = Object.entries(policy).map((directive) => directive.join(" "));

@@ -9,7 +9,7 @@ export interface Run {
 
 /** Methods reject with a `WorkbookError`. */
 export interface Workbook {
-  /** Every sheet's values. */
+  /** Every sheet's values. A cutting plan that we wrote may come back empty. */
   read(): Promise<Book>;
   sheetNames(): Promise<string[]>;
   /** Rejects if sheets could not be added now. */

@@ -84,7 +84,8 @@ export class Range {
       const store = (name: string, value: unknown) => (bar[name] = value);
       const fill = { FillColor: color, GradientFill: flag };
       const PositiveFormat = settable({ kind: "ConditionalDataBarPositiveFormat" }, fill, store);
-      const rule = { LowerBoundRule: ({ type }: Properties) => typeof type === "string" };
+      const isRule = ({ type }: Properties) => typeof type === "string";
+      const rule = { LowerBoundRule: isRule, UpperBoundRule: isRule };
       return {
         kind: "ConditionalFormat",
         DataBar: settable({ kind: "DataBarConditionalFormat", PositiveFormat }, rule, store),

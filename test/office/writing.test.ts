@@ -3,6 +3,8 @@ import type { Content, Sheet, Style } from "../../src/report/sheet.ts";
 import { officeWorkbook } from "../../src/workbook/office/office-workbook.ts";
 import { startExcel } from "../host/in-process.ts";
 
+const margins = { top: 36, bottom: 36, left: 36, right: 36, header: 18, footer: 18 };
+
 function sheetOf(name: string, rows: Content[][], style?: Style): Sheet {
   return {
     name,
@@ -11,7 +13,7 @@ function sheetOf(name: string, rows: Content[][], style?: Style): Sheet {
     widths: [10],
     frozenRows: 1,
     gridlines: false,
-    print: { paper: "a4", orientation: "portrait", pageBreaks: [] },
+    print: { paper: "a4", orientation: "portrait", pageBreaks: [], margins },
   };
 }
 
@@ -107,8 +109,8 @@ test("the next write clears away drafts that were left when Excel quit", async (
 test("a name that is taken, beforehand or in mid-write, never costs its owner the sheet", async () => {
   const host = await startExcel({ sheets: MINE });
   host.once("Range.Values", () => host.book.add("CUT LIST").put("A1", [["theirs"]]));
-  for (const _ of ["in mid-write", "beforehand"]) {
-    await expect(officeWorkbook.addSheets(PLAN)).rejects.toMatchObject({ fault: "name-taken" });
+  for (const when of ["in mid-write", "beforehand"]) {
+    await expect(officeWorkbook.addSheets(PLAN), when).rejects.toMatchObject({ fault: "name-taken" });
     expect(host.book.sheetNames).toEqual(["Order", "CUT LIST"]);
     expect(host.book.sheet("CUT LIST").values()).toEqual([["theirs"]]);
   }
@@ -147,6 +149,15 @@ test("removes only the sheets of a run that still bear the names that we gave", 
   ]);
   await officeWorkbook.removeRun("1");
   expect(book.sheetNames).toEqual(["Order", "Keep this", "Other", "Starter", "Summary (2)"]);
+});
+
+test("a cutting plan of ours is not read back until the planner renames it", async () => {
+  const { book } = await startExcel({ sheets: MINE });
+  await officeWorkbook.addSheets([{ ...sheetOf("Cutting plan", [[1]]), groupRows: [0] }, sheetOf("After", [[2]])], "1");
+  const cells = async () => (await officeWorkbook.read()).grids.map((grid) => grid.cells);
+  expect(await cells()).toEqual([MINE.Order, [], [[2]]]);
+  book.sheet("Cutting plan").name = "Mine now";
+  expect(await cells()).toEqual([MINE.Order, [[1]], [[2]]]);
 });
 
 test("many cells, long texts and scattered styles all go in requests under 2 MB", async () => {

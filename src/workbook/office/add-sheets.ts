@@ -3,7 +3,7 @@ import { WorkbookError } from "../workbook.ts";
 import { inExcel, send, type Steps } from "./batch.ts";
 import { type Dialect, findDialect } from "./dialect.ts";
 import { discard, draftNames, isDraft } from "./drafts.ts";
-import { markSheet } from "./runs.ts";
+import { markSheet } from "./marks.ts";
 import { writeSheet } from "./write-sheet.ts";
 
 export async function checkWritable(context: Excel.RequestContext): Promise<void> {
@@ -31,9 +31,9 @@ export async function addSheets(sheets: readonly Sheet[], runId?: string): Promi
       await send(context, writeAll(worksheets, sheets, dialect));
       await choosePaper(context, worksheets, sheets);
       worksheets.forEach((worksheet, index) => {
-        const { name } = sheets[index]!;
-        if (runId !== undefined) markSheet(worksheet, runId, name);
-        worksheet.name = name;
+        const sheet = sheets[index]!;
+        if (runId !== undefined) markSheet(worksheet, sheet, runId);
+        worksheet.name = sheet.name;
       });
       worksheets[0]!.activate();
       await context.sync();

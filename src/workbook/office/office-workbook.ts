@@ -4,9 +4,9 @@ import { addSheets, checkWritable } from "./add-sheets.ts";
 import { inExcel } from "./batch.ts";
 import { toExcel } from "./cell-values.ts";
 import { isDraft } from "./drafts.ts";
+import { findDrawings, findRuns } from "./marks.ts";
 import { readAreas, sheetIn } from "./read-areas.ts";
 import { AREA_PROPERTIES, areaOf, readGrids } from "./read-grids.ts";
-import { findRuns } from "./runs.ts";
 
 /** One write at a time, since each clears away the drafts that it finds. */
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -15,7 +15,7 @@ let lastWrite: Promise<unknown> = Promise.resolve();
 export const officeWorkbook: Workbook = {
   read: () =>
     withSheets(async (context, sheets) => ({
-      grids: await readGrids(context, sheets),
+      grids: await readGrids(context, sheets, await findDrawings(context, sheets)),
       areas: await readAreas(context, sheets),
     })),
 

@@ -26,15 +26,19 @@ interface Block {
 
 const cellsIn = ({ area }: Block): number => area.rows * area.columns;
 
-/** The sheets' names and visibility must be loaded. */
-export async function readGrids(context: Excel.RequestContext, sheets: readonly Excel.Worksheet[]): Promise<Grid[]> {
+/** The sheets' names and visibility must be loaded. Those in `skipped` come back empty. */
+export async function readGrids(
+  context: Excel.RequestContext,
+  sheets: readonly Excel.Worksheet[],
+  skipped: ReadonlySet<string>,
+): Promise<Grid[]> {
   // Values only: formatting can swell the used range to the whole sheet.
   const ranges = sheets.map((sheet) => sheet.getUsedRangeOrNullObject(true).load([...AREA_PROPERTIES, "rowHidden"]));
   await context.sync();
   const used = sheets.map((sheet, index): Block => {
     const range = ranges[index]!;
     const grid = { cells: [], hiddenRows: [] };
-    if (range.isNullObject)
+    if (range.isNullObject || skipped.has(sheet.name))
       return { sheet, grid, area: { top: 0, left: 0, rows: 0, columns: 0 }, hasHiddenRows: false };
     // `rowHidden` is null where only some rows are.
     return { sheet, grid, area: areaOf(range), hasHiddenRows: range.rowHidden !== false };

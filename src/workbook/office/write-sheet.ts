@@ -1,5 +1,5 @@
 import { areaName, columnName } from "../../model/book.ts";
-import { PAGE_MARGINS, type PrintSetup, type Sheet } from "../../report/sheet.ts";
+import type { PrintSetup, Sheet } from "../../report/sheet.ts";
 import { CALL_BYTES, type Steps } from "./batch.ts";
 import type { Dialect } from "./dialect.ts";
 import { rectanglesByValue } from "./rectangles.ts";
@@ -30,6 +30,7 @@ export function* writeSheet(worksheet: Excel.Worksheet, sheet: Sheet, dialect: D
   for (const { area, color } of sheet.dataBars ?? []) {
     const { dataBar } = worksheet.getRange(areaName(area)).conditionalFormats.add("DataBar");
     dataBar.lowerBoundRule = { type: "Number", formula: "0" };
+    dataBar.upperBoundRule = { type: "HighestValue" };
     dataBar.positiveFormat.fillColor = color;
     dataBar.positiveFormat.gradientFill = false;
     yield 10 * CALL_BYTES;
@@ -42,7 +43,7 @@ export function* writeSheet(worksheet: Excel.Worksheet, sheet: Sheet, dialect: D
 function* setUpPrinting(worksheet: Excel.Worksheet, print: PrintSetup): Steps {
   const layout = worksheet.pageLayout;
   layout.orientation = print.orientation === "landscape" ? "Landscape" : "Portrait";
-  layout.setPrintMargins("Points", PAGE_MARGINS);
+  layout.setPrintMargins("Points", print.margins);
   // Zero is "as many pages as it takes".
   layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   if (print.titleRows) layout.setPrintTitleRows(print.titleRows.map((row) => `$${row + 1}`).join(":"));
