@@ -21,14 +21,16 @@ const ACTION = { instantiate: 1, load: 2, call: 3, set: 4 };
 /** Runs one batch. As in Excel, what ran before an error stays done. */
 export function runBatch(host: Host, { Actions, ObjectPaths }: Batch) {
   const made = new Map<number, Target>();
+  let location = "";
 
   function allow(target: Target, name: string) {
     if (!target) throw new HostError("ItemNotFound", `${name} of a null object`);
     const member = `${target.kind}.${name}`;
+    location = `${target.kind}.${name[0]!.toLowerCase()}${name.slice(1)}`;
     if (!(name in target)) return host.refuse("NotImplemented", `The test host has no ${member}`);
     const internal = name.startsWith("_") || target.kind === "Service";
     if (!internal && !isInSets(member, host.sets)) host.refuse("ApiNotFound", `${member} is outside the declared sets`);
-    host.faults.before?.(member);
+    host.faults.before(member);
     return target;
   }
 
@@ -93,7 +95,7 @@ export function runBatch(host: Host, { Actions, ObjectPaths }: Batch) {
       if (!(error instanceof HostError)) host.refused.push(String(error));
       const { code = "GeneralException", message } = error as HostError;
       return {
-        Error: { Code: code, Message: message, Location: action.Name, ActionIndex },
+        Error: { Code: code, Message: message, Location: location, ActionIndex },
         ProcessedResults: { Results },
       };
     }

@@ -29,14 +29,14 @@ export class HostSheet {
   name: string;
   visibility = "Visible";
   protected = false;
+  /** A chart or macro sheet. */
+  hasNoCells = false;
   readonly cells = new Map<number, HostCell>();
   readonly hiddenRows = new Set<number>();
   readonly tables: { name: string; address: string }[] = [];
   readonly names: HostName[] = [];
   /** Counts towards the used range, as cells with a format and no value do. */
   formatted?: Area;
-  /** Of the whole sheet. */
-  readonly format: Properties = {};
   readonly columnWidths = new Map<number, number>();
   readonly rowHeights = new Map<number, number>();
   /** The line `above B2` or `left of B2`. Neighbours share it. */
@@ -79,6 +79,7 @@ export class HostSheet {
   }
 
   usedArea(valuesOnly: boolean): Area | undefined {
+    if (this.hasNoCells) throw new HostError("UnsupportedSheet");
     const areas = valuesOnly || !this.formatted ? [] : [this.formatted];
     for (const [key, { value, formula }] of this.cells) {
       if (valuesOnly && value === undefined && formula === undefined) continue;

@@ -1,7 +1,7 @@
 import { type Area, cellName } from "../../src/model/book.ts";
-import { mapArea, WHOLE_SHEET } from "./address.ts";
-import type { HostSheet, Properties } from "./book.ts";
-import { requireThat } from "./host-error.ts";
+import { mapArea } from "./address.ts";
+import type { HostSheet } from "./book.ts";
+import { HostError, requireThat } from "./host-error.ts";
 
 export type Check = (value: never) => boolean;
 
@@ -46,21 +46,20 @@ const BORDERS: Record<string, (area: Area) => [string, Area]> = {
 export const STANDARD_COLUMN = { characters: 8.43, points: 48 };
 
 export function rangeFormat(sheet: HostSheet, areas: readonly Area[]) {
+  const cells = areas.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+  if (cells > 33_554_000) throw new HostError("OperationCellsExceedLimit");
+
   const store = (prefix: string) => (name: string, value: unknown) => {
-    const set = (format: Properties) => (format[prefix + name] = value);
-    for (const area of areas) {
-      if (area.rows === WHOLE_SHEET.rows && area.columns === WHOLE_SHEET.columns) set(sheet.format);
-      else mapArea(area, (row, column) => set((sheet.cell(row, column).format ??= {})));
-    }
+    for (const area of areas) mapArea(area, (r, c) => ((sheet.cell(r, c).format ??= {})[prefix + name] = value));
   };
 
   const border = (index: string) => {
     requireThat(index in BORDERS, `No border ${index}`);
     const checks = { Style: oneOf("Continuous"), Weight: oneOf("Hairline", "Thin", "Medium", "Thick"), Color: color };
     return settable({ kind: "RangeBorder" }, checks, (name, value) => {
-      for (const [side, cells] of areas.map(BORDERS[index]!)) {
-        requireThat(cells.rows * cells.columns > 0, `An area has no ${index} border`);
-        for (const line of mapArea(cells, (row, column) => `${side} ${cellName(row, column)}`).flat()) {
+      for (const [side, edge] of areas.map(BORDERS[index]!)) {
+        requireThat(edge.rows * edge.columns > 0, `An area has no ${index} border`);
+        for (const line of mapArea(edge, (row, column) => `${side} ${cellName(row, column)}`).flat()) {
           sheet.lines.set(line, { ...sheet.lines.get(line), [name]: value });
         }
       }

@@ -6,9 +6,16 @@ import { declaredSets } from "./requirement-sets.ts";
 const PAYLOAD_BYTES = 5_000_000;
 const STATUS = { ok: 0, editMode: 5004, requestTooLarge: 5103 };
 
-/** What another workbook in front makes fail, by Microsoft's troubleshooting page. */
-const NEEDS_FOCUS =
-  /^(WorksheetCollection\.Add|Worksheet\.(Delete|Activate|Gridlines|Name)|WorksheetFreezePanes\.|Range\.Select)/;
+/** What fails while another workbook is in front, and how, by Microsoft's troubleshooting page. */
+const NEEDS_FOCUS: Record<string, string> = {
+  "WorksheetCollection.Add": "GeneralException",
+  "Worksheet.Activate": "GeneralException",
+  "Worksheet.Gridlines": "GeneralException",
+  "WorksheetFreezePanes.FreezeRows": "GeneralException",
+  "Range.Select": "GeneralException",
+  "Worksheet.Delete": "InvalidSelection",
+  "Workbook.GetSelectedRange": "InvalidSelection",
+};
 
 const THEMES = {
   light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
@@ -50,7 +57,7 @@ export class Host {
     hook: undefined as ((member: string) => void) | undefined,
     before(member: string) {
       this.hook?.(member);
-      if (this.inactive && NEEDS_FOCUS.test(member)) throw new HostError("InactiveWorkbook");
+      if (this.inactive && NEEDS_FOCUS[member]) throw new HostError(NEEDS_FOCUS[member]);
     },
   };
 

@@ -81,6 +81,13 @@ test("a used range swollen by formatting costs nothing, and one swollen by a str
   expect(Math.max(...host.syncs.map(({ reply }) => reply))).toBeLessThan(10_000);
 });
 
+test("a chart sheet does not keep the others from being read, and its name counts as taken", async () => {
+  const { book } = await startExcel({ sheets: { Chart1: [], Order: [[1]] } });
+  book.sheet("Chart1").hasNoCells = true;
+  expect((await officeWorkbook.read()).grids).toMatchObject([{ name: "Order", cells: [[1]] }]);
+  expect(await officeWorkbook.sheetNames()).toEqual(["Chart1", "Order"]);
+});
+
 test("selects a cell, and tells the selection", async () => {
   await startExcel({ sheets: { One: [], "Two & three": [] } });
   await officeWorkbook.view!.select({ sheet: "Two & three", row: 4, column: 2 });

@@ -71,7 +71,7 @@ test("a failure at any step leaves all the sheets or none", async () => {
 
   const survived = new Set<string>();
   for (const [index, member] of writing.entries()) {
-    host.failOnce(member, writing.slice(0, index + 1).filter((step) => step === member).length);
+    host.failOnce(member, writing.slice(0, index + 1).filter((step) => step === member).length, "InvalidOperation");
     const error = await officeWorkbook.addSheets(PLAN, "run").catch((error) => error);
     if (error) {
       expect(error).toMatchObject({ name: "WorkbookError", fault: "failed" });
@@ -84,6 +84,7 @@ test("a failure at any step leaves all the sheets or none", async () => {
   }
   expect(writing.length).toBeGreaterThan(50);
   expect(survived).toContain("PageLayout.PaperSize");
+  expect(survived).toContain("Worksheet.Activate");
 });
 
 test.each([

@@ -16,7 +16,10 @@ export type Site = Awaited<ReturnType<typeof serve>>;
 /** Serves the production bundle on a free loopback port. `url` ends with a slash. */
 export async function serve({ folder = WEB_FOLDER, subPath = "/", headers = {} }: ServeOptions = {}) {
   const files = sirv(folder, { dev: true });
+  /** Every path that was asked for. */
+  const asked: string[] = [];
   const server = createServer((request, response) => {
+    asked.push(request.url!);
     if (!request.url?.startsWith(subPath)) return void response.writeHead(404).end();
     request.url = request.url.slice(subPath.length - 1);
     response.setHeaders(new Map(Object.entries(headers)));
@@ -25,6 +28,7 @@ export async function serve({ folder = WEB_FOLDER, subPath = "/", headers = {} }
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${subPath}`,
+    asked,
     async close() {
       server.close();
       server.closeAllConnections();

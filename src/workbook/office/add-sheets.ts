@@ -35,8 +35,10 @@ export async function addSheets(sheets: readonly Sheet[], runId?: string): Promi
         if (runId !== undefined) markSheet(worksheet, sheet, runId);
         worksheet.name = sheet.name;
       });
-      worksheets[0]!.activate();
       await context.sync();
+      // The sheets are whole by now, and stay even if Excel cannot turn to them.
+      worksheets[0]!.activate();
+      await context.sync().catch(() => undefined);
     });
   } catch (error) {
     await discard([...drafts, ...ids]);

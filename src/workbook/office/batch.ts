@@ -8,11 +8,20 @@ const FAULTS: Readonly<Record<string, WorkbookFault>> = {
   RequestPayloadSizeLimitExceeded: "too-large",
   ResponsePayloadSizeLimitExceeded: "too-large",
   RangeExceedsLimit: "too-large",
+  OperationCellsExceedLimit: "too-large",
+  MemoryLimitReached: "too-large",
+};
+
+/** With another workbook in front, Microsoft documents these errors in place of `InactiveWorkbook`. */
+const WHEN_INACTIVE: Readonly<Record<string, RegExp>> = {
+  GeneralException: /^(WorksheetCollection\.add|Worksheet\.(activate|(show)?gridlines)|WorksheetFreezePanes\.\w+)$/i,
+  InvalidSelection: /^Worksheet\.delete$/i,
 };
 
 export function faultOf(error: unknown): WorkbookFault {
   if (error instanceof WorkbookError) return error.fault;
-  return FAULTS[(error as Partial<OfficeExtension.Error> | undefined)?.code ?? ""] ?? "failed";
+  const { code = "", debugInfo } = (error ?? {}) as Partial<OfficeExtension.Error>;
+  return WHEN_INACTIVE[code]?.test(debugInfo?.errorLocation ?? "") ? "inactive" : (FAULTS[code] ?? "failed");
 }
 
 /** `Excel.run`, rejecting only with a `WorkbookError`. */

@@ -3,10 +3,10 @@ import { type Workbook, WorkbookError } from "../workbook.ts";
 import { addSheets, checkWritable } from "./add-sheets.ts";
 import { inExcel } from "./batch.ts";
 import { toExcel } from "./cell-values.ts";
-import { isDraft } from "./drafts.ts";
 import { findDrawings, findRuns } from "./marks.ts";
 import { readAreas, sheetIn } from "./read-areas.ts";
 import { AREA_PROPERTIES, areaOf, readGrids } from "./read-grids.ts";
+import { withSheets } from "./with-sheets.ts";
 
 /** One write at a time, since each clears away the drafts that it finds. */
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -57,16 +57,6 @@ export const officeWorkbook: Workbook = {
       }),
   },
 };
-
-function withSheets<T>(work: (context: Excel.RequestContext, sheets: Excel.Worksheet[]) => Promise<T>): Promise<T> {
-  return inExcel(async (context) => {
-    const { worksheets } = context.workbook;
-    worksheets.load("items/name,items/visibility");
-    await context.sync();
-    const sheets = worksheets.items.filter(({ name }) => !isDraft(name));
-    return work(context, sheets);
-  });
-}
 
 async function editCells(context: Excel.RequestContext, edits: readonly CellEdit[]): Promise<void> {
   const { workbook } = context;
