@@ -23,7 +23,7 @@ const ARROWS = {
   taskpane: { values: FRONT_END },
   commands: { values: FRONT_END },
   cli: { values: FRONT_END },
-  scripts: { values: [] },
+  scripts: { values: ["text"] },
 };
 
 /** These hand a solver and a workbook to a front end, so they alone may import the adapters. */

@@ -1,5 +1,7 @@
 // The HTML shells of both pages. Plain JavaScript, since webpack's configuration loads it.
 
+import { NOT_LOADED } from "../text/not-loaded.js";
+
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
 /** The one script that office.js may load from elsewhere. */
 const OFFICE_AJAX = "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js";
@@ -18,6 +20,16 @@ const OWN_POLICY = {
 
 const OFFICE_POLICY = { ...OWN_POLICY, "script-src": `${OWN_POLICY["script-src"]} ${OFFICE_CDN} ${OFFICE_AJAX}` };
 
+/** React replaces this. It shows after a while, in an old web view or where a firewall blocks office.js. */
+const FALLBACK = Object.entries(NOT_LOADED)
+  .map(([language, text]) => `<p class="not-loaded" lang="${language}">${text}</p>`)
+  .join("");
+
+const STYLE = `
+  html, body, #root { height: 100%; margin: 0; }
+  .not-loaded { margin: 0; padding: 12px; font: 14px sans-serif; background: #fff; animation: wait 8s; }
+  @keyframes wait { from, to { visibility: hidden; } }`;
+
 function page(policy, scripts) {
   const directives = Object.entries(policy).map((directive) => directive.join(" "));
   return `<!doctype html>
@@ -29,10 +41,10 @@ function page(policy, scripts) {
     <meta name="referrer" content="no-referrer">
     <title>GroupCut</title>
     <link rel="icon" href="assets/icon-32.png">
-    <style>html, body, #root { height: 100%; margin: 0; }</style>
+    <style>${STYLE}</style>
     ${scripts}
   </head>
-  <body><div id="root"></div></body>
+  <body><div id="root">${FALLBACK}</div></body>
 </html>`;
 }
 
