@@ -63,7 +63,7 @@ export function planColumns({ stock, order }: Job, look: Look): PlanColumns {
   return {
     count: keys.length,
     leastWidths: [
-      ...keys.map((key) => (key.endsWith("Length") ? 11 : 8)),
+      ...keys.map((key) => (key.endsWith("Length") ? 11 : 6)),
       ...Array<number>(DIAGRAM_COLUMNS + 1).fill(1),
     ],
     header: { ...header, cells: [...header.cells, ...diagramHeader] },

@@ -26,10 +26,12 @@ const CAPTION: Style = { ...STYLES.prose, bold: true, color: COLORS.brand, verti
 const UNDERLINE: Style = { bottom: "thin", lineColor: COLORS.brand };
 const TIMES: Style = { ...STYLES.right, numberFormat: '#,##0" ×"' };
 const TICK_BOX: Cell = { value: "☐", style: { ...STYLES.plain, align: "center", size: 13 } };
+/** The figures that the saw is set by. */
+const INSTRUCTION: Style = { bold: true, size: 12 };
 const LINE = 17;
 
 const times = (value: number): Cell => ({ value, style: TIMES });
-const bold = (cell: Cell): Cell => accented(cell, ACCENTS.bold);
+const bold = (cell: Cell): Cell => accented(cell, INSTRUCTION);
 const text = (value: string | undefined): Cell | null => (value ? { value, style: STYLES.text } : null);
 const count = (value: number): Cell => ({ value, style: STYLES.count });
 

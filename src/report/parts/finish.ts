@@ -57,7 +57,7 @@ function fitWidths({ rows, leastWidths = [], fixedFrom = Infinity }: Draft): num
 
 /** The least that fits it on two lines. */
 function headerWidth({ value, style }: Cell): number {
-  const words = `${value ?? ""}`.split(" ");
+  const words = `${value ?? ""}`.split(/[ \n]/);
   const width = (line: string[]): number => cellWidth({ value: line.join(" "), style });
   return Math.min(...words.map((_, split) => Math.max(width(words.slice(0, split)), width(words.slice(split)))));
 }

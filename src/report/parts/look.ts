@@ -1,6 +1,14 @@
 import type { Job } from "../../model/job.ts";
-import { fromTicks, toTicks, type Notation, type Unit } from "../../model/length.ts";
-import { DECIMALS, formatBareLength, formatLength, isFractional, isOnSixtyFourths } from "../../text/format.ts";
+import { fromTicks, toTicks, type Notation } from "../../model/length.ts";
+import {
+  DECIMALS,
+  formatBareLength,
+  formatLength,
+  formatNumber,
+  isFractional,
+  isOnSixtyFourths,
+  type LengthStyle,
+} from "../../text/format.ts";
 import type { Language } from "../../text/language.ts";
 import { readingLabels, type ReadingLabels } from "../../text/reading/labels.ts";
 import { sheetWords, type SheetWords } from "../../text/sheets/index.ts";
@@ -8,9 +16,7 @@ import type { Cell, PrintSetup, Style } from "../sheet.ts";
 import { mix, STYLES } from "./styles.ts";
 
 /** How one job's sheets speak: its language, unit, notation and paper. */
-export interface Look {
-  readonly language: Language;
-  readonly unit: Unit;
+export interface Look extends LengthStyle {
   readonly words: SheetWords;
   readonly labels: ReadingLabels;
   readonly paper: PrintSetup["paper"];
@@ -24,17 +30,13 @@ export interface Look {
   withUnit(length: number): Cell;
   /** A length inside a sentence, with its unit. */
   spoken(length: number): string;
+  /** A label in a diagram. It has no thousands separator, since that of the cells beside it follows the computer. */
   bare(length: number): string;
   /** The header of a column of `number` cells. */
   header(label: string): string;
   /** Clears the noise that adding decimals leaves. */
   exact(length: number): number;
-  /** A bound to the precision of the job's lengths. It is rounded down, and so stays a bound. */
-  shownBelow(length: number): number;
 }
-
-/** Shown in place of a figure that does not exist. */
-export const NO_FIGURE = "–";
 
 const inchFormat = (digits: string): Style => ({ ...STYLES.right, numberFormat: `${digits}\\"` });
 const INCH_STYLES = { whole: inchFormat("0"), eighths: inchFormat("# ?/?"), fine: inchFormat("# ?/??") };
@@ -49,11 +51,11 @@ export function lookOf(job: Job, notation: Notation, language: Language): Look {
   const number: Look["number"] = (value) => ({ value, style: isFractional(style) ? inchStyle(value) : decimalStyle });
   const written: Look["written"] = (length) =>
     feetInches ? { value: formatLength(length, style), style: STYLES.right } : number(length);
+  const thousands = formatNumber(1_000_000, language).charAt(1);
   const unitStyle = { ...decimalStyle, numberFormat: `${decimalStyle.numberFormat}" ${unit}"` };
-  const steps = isFractional(style) ? 64 : 10 ** decimals;
+
   return {
-    language,
-    unit,
+    ...style,
     words: sheetWords(language),
     labels: readingLabels(language),
     paper: unit === "in" || unit === "ft" ? "letter" : "a4",
@@ -62,10 +64,10 @@ export function lookOf(job: Job, notation: Notation, language: Language): Look {
     written,
     withUnit: (value) => (isFractional(style) ? written(value) : { value, style: unitStyle }),
     spoken: (length) => formatLength(length, style),
-    bare: (length) => formatBareLength(length, style),
+    bare: (length) =>
+      isFractional(style) ? formatLength(length, style) : formatBareLength(length, style).replaceAll(thousands, ""),
     header: (label) => `${label} (${unit})`,
     exact: (length) => fromTicks(toTicks(length, unit), unit),
-    shownBelow: (length) => Math.floor(length * steps + 1e-3) / steps,
   };
 }
 

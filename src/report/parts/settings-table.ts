@@ -1,5 +1,6 @@
 import type { Settings } from "../../model/job.ts";
-import { SETTING_KEYS, SETTINGS_FORMAT, type ReadingLabels, type SettingLabel } from "../../text/reading/labels.ts";
+import { settingValue } from "../../text/figures/inputs.ts";
+import { SETTING_KEYS, SETTINGS_FORMAT, type SettingLabel } from "../../text/reading/labels.ts";
 import type { Sheet, Style } from "../sheet.ts";
 import { finishSheet } from "./finish.ts";
 import type { Look } from "./look.ts";
@@ -14,17 +15,11 @@ interface Line extends SettingLabel {
 /** No number format: whatever the planner types next must show in full. */
 const INPUT = mix(STYLES.right, { fill: COLORS.noticeFill });
 
-/** A setting's value as it stands in a cell. */
-export function settingValue(key: keyof Settings, settings: Settings, labels: ReadingLabels): string | number | null {
-  if (key === "objective") return labels.objectives[settings.objective];
-  return key === "method" ? labels.methods[settings.method] : settings[key];
-}
-
 export function settingsTable(name: string, settings: Settings, { labels, language, paper }: Look): Sheet {
   const lines: Line[] = [
     ...SETTING_KEYS.map((key) => ({
       ...labels.settings[key],
-      value: settingValue(key, settings, labels),
+      value: settingValue(key, settings, language),
       style: INPUT,
     })),
     { ...labels.format, value: SETTINGS_FORMAT, style: mix(STYLES.right, ACCENTS.muted) },

@@ -37,6 +37,7 @@ export const STYLES = {
   heading: { ...left, size: 13, bold: true, color: COLORS.brand },
   prose: left,
   note: { ...left, color: COLORS.muted },
+  explanation: { ...left, indent: 2, color: COLORS.muted, bottom: "thin", lineColor: COLORS.rule },
   alert: { ...left, bold: true, color: COLORS.alert, fill: COLORS.alertFill },
   notice: { ...left, fill: COLORS.noticeFill },
   text: { ...left, wrap: true },
@@ -48,11 +49,10 @@ export const STYLES = {
 
 /** To mix over one of `STYLES`. */
 export const ACCENTS = {
-  bold: { bold: true },
   muted: { color: COLORS.muted },
   good: { bold: true, color: COLORS.good },
   alert: { color: COLORS.alert },
   ruled: { bottom: "thin", lineColor: COLORS.rule },
-  header: { bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true, numberFormat: undefined },
+  header: { size: 10, bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true, numberFormat: undefined },
   total: { bold: true, fill: COLORS.tint },
 } as const satisfies Record<string, Style>;

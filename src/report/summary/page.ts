@@ -58,7 +58,9 @@ export class Page {
     totalLabel?: string,
   ): Pick<Area, "top" | "rows"> {
     const top = this.rows.length;
-    for (const row of tableRows(columns, items, { top, accent: ACCENTS.ruled, totalLabel })) this.rows.push(row);
+    // Units go on a second line, or neighbouring headers run together.
+    const headed = columns.map((column) => ({ ...column, header: column.header.replace(/^(\S+) \(/, "$1\n(") }));
+    for (const row of tableRows(headed, items, { top, accent: ACCENTS.ruled, totalLabel })) this.rows.push(row);
     return { top: top + 1, rows: items.length };
   }
 }

@@ -1,6 +1,7 @@
 import { cellName } from "../../model/book.ts";
 import type { Plan, Purchase, Uncut } from "../../model/plan.ts";
-import { NO_FIGURE, type Look } from "../parts/look.ts";
+import { NO_FIGURE } from "../../text/figures/amounts.ts";
+import type { Look } from "../parts/look.ts";
 import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { ifFilled, lengthColumn, numberColumn, textColumn, writtenColumn, type Column } from "../parts/table.ts";
 import { tally } from "../parts/tally.ts";

@@ -1,4 +1,7 @@
 import { formatDate } from "../../text/format.ts";
+import { costOf } from "../../text/figures/costs.ts";
+import { headline } from "../../text/figures/headline.ts";
+import { noLimitsApply } from "../../text/figures/inputs.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { finishSheet } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
@@ -6,7 +9,7 @@ import { withPageBreaks } from "../parts/page-breaks.ts";
 import { COLORS, STYLES } from "../parts/styles.ts";
 import type { Result } from "../result-sheets.ts";
 import type { Sheet } from "../sheet.ts";
-import { costOf } from "./costs.ts";
+
 import { addHeadline } from "./headline.ts";
 import { addSettings, addWhatWasRead } from "./inputs.ts";
 import { Page } from "./page.ts";
@@ -31,7 +34,7 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
   page.gap(6);
   warnings.slice(0, WARNINGS_ON_TOP).forEach(warn);
   if (warnings.length > WARNINGS_ON_TOP) page.prose(words.summary.moreWarnings, STYLES.notice, { height: 20 });
-  if (plan.groups.length > 0) addHeadline(page, job, plan, look);
+  addHeadline(page, headline(job, plan, look), look);
   page.gap(4);
   for (const caveat of caveats(result, look)) page.prose(caveat, STYLES.note);
 
@@ -65,13 +68,10 @@ function scope({ plan: { summary } }: Result, { words: { count } }: Look): strin
 }
 
 /** What a reader should know before trusting the figures. */
-function caveats({ job: { settings }, account }: Result, { words: { summary } }: Look): string[] {
-  const { maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups } = settings;
-  // A job file or a flag can set limits without a sheet.
-  const unlimited = [maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups].every((limit) => limit === null);
+function caveats({ job, account }: Result, { words: { summary } }: Look): string[] {
   const skipped = (account.stock?.skipped.length ?? 0) + (account.order?.skipped.length ?? 0);
   return [
-    ...(account.settingsSheet === undefined && unlimited ? [summary.noLimits] : []),
+    ...(noLimitsApply(job, account) ? [summary.noLimits] : []),
     ...(skipped > 0 ? [summary.skipped(skipped)] : []),
   ];
 }

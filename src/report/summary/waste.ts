@@ -1,12 +1,13 @@
 import { cellName } from "../../model/book.ts";
 import type { Job } from "../../model/job.ts";
 import type { Figures, Group, Plan } from "../../model/plan.ts";
+import { costOf } from "../../text/figures/costs.ts";
 import type { Look } from "../parts/look.ts";
 import { STYLES } from "../parts/styles.ts";
 import { ifFilled, lengthColumn, numberColumn, textColumn, type Column } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Cell } from "../sheet.ts";
-import { costOf } from "./costs.ts";
+
 import type { Page } from "./page.ts";
 
 interface Line {

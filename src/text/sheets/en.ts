@@ -28,7 +28,7 @@ export const en = {
     perBar: "Pieces per bar",
     pieceLength: "Cut length",
     pieces: "Pieces",
-    allPieces: "Pieces in all",
+    allPieces: "Total pieces",
     remainder: "Remainder",
     done: "Done",
     firstBar: "From bar no.",

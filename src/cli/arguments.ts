@@ -1,0 +1,130 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, Option } from "commander";
+import type { Settings } from "../model/job.ts";
+import { cliWords, type CliWords } from "../text/cli/index.ts";
+import type { Language } from "../text/language.ts";
+import { readingLabels, SETTING_KEYS } from "../text/reading/labels.ts";
+import { BadInput } from "./failure.ts";
+
+export type Source = { readonly input: string } | { readonly stock: string; readonly order: string };
+
+export interface Request {
+  readonly command: "plan" | "check";
+  readonly source: Source;
+  /** As typed. */
+  readonly settings: Partial<Record<keyof Settings, string>>;
+  readonly json: boolean;
+  readonly out?: string;
+  readonly language: Language;
+}
+
+const VALUE_NAMES: Readonly<Record<keyof Settings, string>> = {
+  maxLengthsPerGroup: "N",
+  maxLengthsPerBar: "N",
+  maxGroupLength: "LENGTH",
+  minLeftover: "LENGTH",
+  kerf: "LENGTH",
+  trimStart: "LENGTH",
+  trimEnd: "LENGTH",
+  unit: "UNIT",
+  objective: "waste|cost",
+  method: "best|paper",
+  maxGroups: "N",
+  timeLimit: "SECONDS",
+  seed: "N",
+};
+
+const EXAMPLES = `  groupcut plan tower.xlsx --out plan.xlsx
+  groupcut plan --stock stock.csv --order order.csv --kerf 3 --min-leftover 2500
+  groupcut check tower.xlsx --json > job.json
+  groupcut plan job.json --time-limit 60 --json > plan.json`;
+
+export function flagOf(key: keyof Settings): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Gives no request where the arguments asked for help or the version, which it prints. */
+export function parseArguments(args: readonly string[], language: Language): Request | undefined {
+  const words = cliWords(language);
+  let request: Request | undefined;
+  const program = programOf(words);
+  for (const name of ["plan", "check"] as const) {
+    addOptions(program.command(name), language).action((input: string | undefined, options) => {
+      const settings = Object.fromEntries(
+        SETTING_KEYS.filter((key) => key in options).map((key) => [key, options[key]]),
+      );
+      const source = sourceOf(input, options, words);
+      request = { command: name, source, settings, json: options.json === true, out: options.out, language };
+    });
+  }
+  try {
+    program.parse(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw new BadInput(usageLines(error, words));
+  }
+  return request;
+}
+
+function programOf({ help }: CliWords): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  const titles: Record<string, string> = {
+    "Usage:": help.usage,
+    "Arguments:": help.arguments,
+    "Options:": help.options,
+    "Commands:": help.commands,
+  };
+  return new Command("groupcut")
+    .description(help.about)
+    .version(version, "-V, --version", help.version)
+    .helpOption("-h, --help", help.help)
+    .helpCommand("help [command]", help.help)
+    .configureHelp({ styleTitle: (title) => titles[title] ?? title })
+    .configureOutput({ outputError: () => {} })
+    .addHelpText("afterAll", `\n${help.examples}\n${EXAMPLES}\n\n${help.statuses}`)
+    .exitOverride();
+}
+
+function addOptions(command: Command, language: Language): Command {
+  const { help } = cliWords(language);
+  const plans = command.name() === "plan";
+  command
+    .description(plans ? help.plan : help.check)
+    .argument("[INPUT]", help.input)
+    .option("--stock <FILE>", help.stock)
+    .option("--order <FILE>", help.order);
+  if (plans) command.option("--out <PLAN.xlsx>", help.out);
+  command.option("--json", plans ? help.planJson : help.checkJson).option("--language <CODE>", help.language);
+  for (const key of SETTING_KEYS) {
+    // The sheet's help goes on to say what an empty cell means.
+    const [sentence] = readingLabels(language).settings[key].help.split(/\.(?: |$)/);
+    const description = key === "objective" || key === "method" ? help[key] : sentence;
+    command.addOption(new Option(`${flagOf(key)} <${VALUE_NAMES[key]}>`, description).helpGroup(help.settings));
+  }
+  return command;
+}
+
+function sourceOf(
+  input: string | undefined,
+  { stock, order }: { stock?: string; order?: string },
+  { usage }: CliWords,
+): Source {
+  if (input !== undefined && (stock ?? order) !== undefined) throw new BadInput([usage.bothInputs]);
+  if (input !== undefined) return { input };
+  if (stock === undefined || order === undefined) throw new BadInput([usage.noInput]);
+  return { stock, order };
+}
+
+/** Commander speaks only English, so we word its errors again from their codes and the names that they quote. */
+function usageLines({ code, message }: CommanderError, { usage }: CliWords): string[] {
+  if (code === "commander.help") return [];
+  const name = /'(.*)'/.exec(message)?.[1] ?? "";
+  const suggestion = /\(Did you mean (?:one of )?(.*)\?\)/.exec(message)?.[1];
+  const causes: Record<string, string> = {
+    "commander.unknownOption": usage.unknownOption(name),
+    "commander.unknownCommand": usage.unknownCommand(name),
+    "commander.optionMissingArgument": usage.missingValue(name.replace(/ .*/, "")),
+    "commander.excessArguments": usage.tooManyInputs,
+  };
+  return [`${causes[code] ?? message} ${suggestion ? usage.suggestion(suggestion) : usage.seeHelp}`];
+}

@@ -1,0 +1,48 @@
+import { areaName } from "../model/book.ts";
+import type { Job, Settings } from "../model/job.ts";
+import type { Account, ListKind } from "../model/reading.ts";
+import { formatLength, type LengthStyle } from "../text/format.ts";
+import { listTotals, noLimitsApply, shownSetting } from "../text/figures/inputs.ts";
+import { readingLabels, SETTING_KEYS } from "../text/reading/labels.ts";
+import { sheetWords } from "../text/sheets/index.ts";
+import { flagOf } from "./arguments.ts";
+import { aligned } from "./terminal.ts";
+
+/** What was read, with every row that was not. */
+export function readingLines(job: Job, account: Account, style: LengthStyle): string[] {
+  const { summary } = sheetWords(style.language);
+  return [
+    ...listLines("stock", job, account, style),
+    ...listLines("order", job, account, style),
+    ...account.notes.map(({ message }) => message),
+    ...(noLimitsApply(job, account) ? [summary.noLimits] : []),
+  ];
+}
+
+function listLines(kind: ListKind, job: Job, account: Account, style: LengthStyle): string[] {
+  const { count, summary, columns } = sheetWords(style.language);
+  const list = account[kind];
+  const { rows, quantity, length, remarks } = listTotals(kind, job, account, style);
+  const place = list ? ` (${list.sheet}!${areaName(list.area)}, ${list.unit})` : "";
+  const totals = [count.rows(rows), count[kind === "stock" ? "bars" : "pieces"](quantity), formatLength(length, style)];
+  const skipped = list?.skipped.map(
+    ({ row, reason }) => `${columns.skippedRow}: ${summary.row(list.sheet, row + 1)}: ${reason}`,
+  );
+  return [
+    `${readingLabels(style.language).sheets[kind]}${place}: ${totals.join("; ")}`,
+    ...[...remarks, ...(skipped ?? [])].map((line) => `  ${line}`),
+  ];
+}
+
+export function settingsLines(settings: Settings, style: LengthStyle): string[] {
+  const labels = readingLabels(style.language);
+  const rows = SETTING_KEYS.map((key) => {
+    const shown = shownSetting(key, settings, style.language);
+    return [
+      labels.settings[key].label,
+      typeof shown === "object" ? formatLength(shown.length, style) : `${shown}`,
+      flagOf(key),
+    ];
+  });
+  return [labels.sheets.settings, ...aligned(rows, "lrl")];
+}

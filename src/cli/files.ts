@@ -1,0 +1,76 @@
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import path from "node:path";
+import { buffer } from "node:stream/consumers";
+import { LIMITS } from "../model/limits.ts";
+import { cliWords } from "../text/cli/index.ts";
+import type { Language } from "../text/language.ts";
+import { BadInput } from "./failure.ts";
+
+export function fileErrorText(error: unknown, file: string, language: Language): string {
+  const { files } = cliWords(language);
+  const { code = String(error) } = error as NodeJS.ErrnoException;
+  if (["ENOENT", "ENOTDIR"].includes(code)) return files.missing(file);
+  if (["EACCES", "EPERM", "EBUSY", "EROFS"].includes(code)) return files.denied(file);
+  if (["ENOSPC", "EDQUOT"].includes(code)) return files.full(file);
+  return code === "EISDIR" ? files.folder(file) : files.failed(file, code);
+}
+
+/** Reads one byte past the limit at most, which is enough to refuse the file. */
+export async function readBytes(file: string, language: Language): Promise<Uint8Array> {
+  try {
+    return await buffer(fs.createReadStream(file, { end: LIMITS.fileBytes }));
+  } catch (error) {
+    throw new BadInput([fileErrorText(error, file, language)]);
+  }
+}
+
+/** The file that `out` really names, once it is known to be writable and none of the inputs. */
+export function outputTarget(out: string, inputs: readonly string[], language: Language): string {
+  const { files } = cliWords(language);
+  const refusal = (target: string): string | undefined => {
+    const existing = fs.statSync(target, { bigint: true, throwIfNoEntry: false });
+    if (existing && inputs.some((input) => isSameFile(input, target, existing))) return files.isInput(out);
+    if (existing && !existing.isFile()) return files.folder(out);
+    if (path.extname(out).toLowerCase() !== ".xlsx") return files.notXlsx(out);
+    fs.accessSync(path.dirname(target), fs.constants.W_OK);
+    if (existing) fs.accessSync(target, fs.constants.W_OK);
+    return undefined;
+  };
+  let problem: string | undefined;
+  try {
+    const target = realPath(out);
+    problem = refusal(target);
+    if (problem === undefined) return target;
+  } catch (error) {
+    problem =
+      (error as NodeJS.ErrnoException).code === "ENOENT" ? files.noFolder(out) : fileErrorText(error, out, language);
+  }
+  throw new BadInput([problem]);
+}
+
+/** The system resolves it, since `..` after a link does not lead where the text suggests. */
+function realPath(file: string): string {
+  if (fs.existsSync(file)) return fs.realpathSync.native(file);
+  return path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
+}
+
+/** Inode numbers also catch hard links, but some network drives give none. */
+function isSameFile(input: string, target: string, { dev, ino }: fs.BigIntStats): boolean {
+  const other = fs.statSync(input, { bigint: true, throwIfNoEntry: false });
+  if (!other?.isFile()) return false;
+  return ino === 0n ? realPath(input) === target : other.dev === dev && other.ino === ino;
+}
+
+/** The target holds either what it held before or all the bytes. Synchronous, so that Ctrl-C leaves no draft behind. */
+export function writeAtomically(target: string, bytes: Uint8Array, language: Language): void {
+  const draft = path.join(path.dirname(target), `.groupcut-${randomUUID()}.tmp`);
+  try {
+    const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
+    fs.writeFileSync(draft, bytes, { flag: "wx", flush: true, mode });
+    fs.renameSync(draft, target);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw new BadInput([fileErrorText(error, target, language)]);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Job, Settings } from "../../model/job.ts";
+import { fromTicks, toTicks } from "../../model/length.ts";
+import type { Account, ListKind } from "../../model/reading.ts";
+import type { LengthStyle } from "../format.ts";
+import type { Language } from "../language.ts";
+import { readingLabels } from "../reading/labels.ts";
+import { sheetWords } from "../sheets/index.ts";
+
+export interface ListTotals {
+  readonly rows: number;
+  /** Neither this nor `length` counts unlimited rows. */
+  readonly quantity: number;
+  readonly length: number;
+  readonly remarks: readonly string[];
+}
+
+/** Counted from the job itself, so that they show what was planned, and a job file has them too. */
+export function listTotals(kind: ListKind, job: Job, account: Account, { unit, language }: LengthStyle): ListTotals {
+  const { summary } = sheetWords(language);
+  const rows: readonly Job[ListKind][number][] = job[kind];
+  const unlimited = rows.filter(({ quantity }) => quantity === null).length;
+  const hidden = account[kind]?.hiddenRows ?? 0;
+  const ticks = rows.reduce((sum, { length, quantity }) => sum + toTicks(length, unit) * (quantity ?? 0), 0);
+  return {
+    rows: account[kind]?.rows ?? rows.length,
+    quantity: rows.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0),
+    length: fromTicks(ticks, unit),
+    remarks: [
+      ...(unlimited > 0 ? [summary.unlimited(unlimited)] : []),
+      ...(hidden > 0 ? [summary.hidden(hidden)] : []),
+    ],
+  };
+}
+
+/** For want of a settings sheet. A job file or a flag can set limits without one. */
+export function noLimitsApply({ settings }: Job, { settingsSheet }: Account): boolean {
+  const { maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups } = settings;
+  const limits = [maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups];
+  return settingsSheet === undefined && limits.every((limit) => limit === null);
+}
+
+/** A setting's value as it stands in a cell of the settings sheet. */
+export function settingValue(key: keyof Settings, settings: Settings, language: Language): string | number | null {
+  const { objectives, methods } = readingLabels(language);
+  if (key === "objective") return objectives[settings.objective];
+  return key === "method" ? methods[settings.method] : settings[key];
+}
+
+/** The same for a reader: an absent limit in words, and a length marked as one. */
+export function shownSetting(
+  key: keyof Settings,
+  settings: Settings,
+  language: Language,
+): string | number | { readonly length: number } {
+  const { noLimit, notSet } = sheetWords(language).summary;
+  const value =
+    settingValue(key, settings, language) ?? (key === "minLeftover" || key === "maxGroups" ? notSet : noLimit);
+  const isLength = ["maxGroupLength", "minLeftover", "kerf", "trimStart", "trimEnd"].includes(key);
+  return isLength && typeof value === "number" ? { length: value } : value;
+}
