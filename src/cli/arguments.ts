@@ -18,7 +18,7 @@ export interface Request {
   readonly language: Language;
 }
 
-const VALUE_NAMES: Readonly<Record<keyof Settings, string>> = {
+export const VALUE_NAMES: Readonly<Record<keyof Settings, string>> = {
   maxLengthsPerGroup: "N",
   maxLengthsPerBar: "N",
   maxGroupLength: "LENGTH",

@@ -8,7 +8,7 @@ import { readingLines, settingsLines } from "./describe-job.ts";
 import { groupLines, summaryLines } from "./describe-plan.ts";
 import { STATUS } from "./failure.ts";
 import { outputTarget, writeAtomically } from "./files.ts";
-import { readInput } from "./input.ts";
+import { loadJob } from "./input.ts";
 import { progressDisplay } from "./progress.ts";
 import { print, printJson, tell } from "./terminal.ts";
 
@@ -16,7 +16,7 @@ import { print, printJson, tell } from "./terminal.ts";
 const ECHO_MS = 1000;
 
 export async function checkCommand(request: Request): Promise<number> {
-  const { job, account, style } = await readInput(request);
+  const { job, account, style } = await loadJob(request);
   if (request.json) {
     tell(readingLines(job, account, style));
     printJson(job);
@@ -28,7 +28,7 @@ export async function checkCommand(request: Request): Promise<number> {
 
 export async function planCommand(request: Request, solver: Solver): Promise<number> {
   const { out, source, json, language } = request;
-  const { job, account, style } = await readInput(request);
+  const { job, account, style } = await loadJob(request);
   // A name that will not do is refused before the search, not after it.
   if (out !== undefined) outputTarget(out, Object.values(source), language);
   const signal = stopSignal();

@@ -1,0 +1,48 @@
+import type { OrderRow, Settings, StockRow } from "./model/job.ts";
+import type { SolveOptions } from "./model/solving.ts";
+import { planJob } from "./planner/plan-job.ts";
+import { publishPlan, type PublishedPlan } from "./planner/publish.ts";
+import { readInput } from "./planner/read-input.ts";
+import { languageOf, type Language } from "./text/language.ts";
+import { nodeSolver } from "./worker/node-solver.ts";
+
+export type { Group, Layout, Summary } from "./model/plan.ts";
+export { NoPlanError, type Progress } from "./model/solving.ts";
+export type { OrderRow, PublishedPlan as Plan, Settings, StockRow };
+
+/** A job as in a job file. It is checked before it is planned. */
+export interface Job {
+  readonly settings?: Partial<Settings>;
+  readonly stock: readonly StockRow[];
+  readonly order: readonly OrderRow[];
+}
+
+export interface PlanOptions extends Pick<SolveOptions, "signal" | "onProgress"> {
+  /** Of warnings and problems. English by default. */
+  readonly language?: Language;
+}
+
+/** The job cannot be planned as it stands. `problems` has everything that is wrong with it. */
+export class InvalidJobError extends Error {
+  override readonly name = "InvalidJobError";
+  readonly problems: readonly { readonly code: string; readonly message: string }[];
+
+  constructor(problems: InvalidJobError["problems"]) {
+    super(problems.map(({ message }) => message).join("\n"));
+    this.problems = problems;
+  }
+}
+
+/**
+ * Plans the job on worker threads, and checks the plan against the rules before giving it.
+ * A shortage is no error: the plan then lists pieces under `uncut`.
+ */
+export async function plan(
+  job: Job,
+  { signal, onProgress, language: wanted }: PlanOptions = {},
+): Promise<PublishedPlan> {
+  const language = languageOf(wanted);
+  const reading = readInput({ json: job }, language);
+  if (!reading.ok) throw new InvalidJobError(reading.problems);
+  return publishPlan(await planJob(reading.job, nodeSolver, { signal, onProgress }), language);
+}

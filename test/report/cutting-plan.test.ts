@@ -1,0 +1,167 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS } from "../../src/model/job.ts";
+import { diagram, DIAGRAM_COLUMNS } from "../../src/report/cutting-plan/diagram.ts";
+import { lookOf } from "../../src/report/parts/look.ts";
+import { planned, recordsOf, sheetsOf, textOf, totals } from "./cells.ts";
+import { example, imperial, jobOf, sampleOf, shortage } from "./samples.ts";
+
+const base = await planned(example);
+
+describe.each([
+  ["the example", example],
+  ["a shortage", shortage],
+])("%s", async (_name, sample) => {
+  const { cuttingPlan, plan } = await planned(sample);
+  const rows = recordsOf(cuttingPlan, cuttingPlan.frozenRows - 1);
+  const ends = [...cuttingPlan.groupRows, Infinity].map((row) => row - cuttingPlan.frozenRows);
+  const groups = plan.groups.map((_, index) => rows.slice(ends[index], ends[index + 1]));
+  const split = (lines) => [
+    lines.slice(
+      0,
+      lines.findIndex((line) => line.Done === "Cut"),
+    ),
+    lines.slice(lines.findIndex((line) => line.Done === "☐")),
+  ];
+
+  test("the cells give back every layout", () => {
+    const read = groups.map((lines) => {
+      const layouts = [];
+      for (const line of split(lines)[1]) {
+        if (line.Done === "☐") layouts.push([line.Bars, line["Bar length (mm)"], line["Remainder (mm)"]]);
+        if (line["Pieces per bar"]) layouts.at(-1).push([line["Pieces per bar"], line["Cut length (mm)"]]);
+      }
+      return layouts;
+    });
+    const layoutOf = ({ count, stockLength, remainder, cuts }) => [
+      count,
+      stockLength,
+      remainder,
+      ...cuts.map((cut) => [cut.count, cut.length]),
+    ];
+    expect(read).toEqual(plan.groups.map(({ bars }) => bars.map(layoutOf)));
+  });
+
+  test("each group lists the bars that it cuts and the pieces that come out", () => {
+    plan.groups.forEach(({ bars }, index) => {
+      const [load] = split(groups[index]);
+      const fetched = load.filter((line) => line.Bars);
+      const sources = bars.flatMap((layout) => layout.sources.map((source) => ({ ...layout, ...source })));
+      expect(
+        totals(
+          fetched,
+          (line) => [line["Bar length (mm)"], line["Stock ID"]],
+          (line) => line.Bars,
+        ),
+      ).toEqual(
+        totals(
+          sources,
+          (source) => [source.stockLength, source.id],
+          (source) => source.count,
+        ),
+      );
+      const pieces = load.filter((line) => line["Total pieces"]);
+      const shares = bars.flatMap(({ cuts }) =>
+        cuts.flatMap((cut) => cut.pieces.map((share) => ({ ...cut, ...share }))),
+      );
+      expect(
+        totals(
+          pieces,
+          (line) => [line["Cut length (mm)"], line.Mark],
+          (line) => line["Total pieces"],
+        ),
+      ).toEqual(
+        totals(
+          shares,
+          (share) => [share.length, share.mark],
+          (share) => share.quantity,
+        ),
+      );
+    });
+  });
+});
+
+test("lengths are in the planner's notation", async () => {
+  expect(textOf((await planned(imperial)).cuttingPlan)).toContain(`6'-6 3/4" | B2 | 3`);
+  const { cuttingPlan } = await planned(sampleOf(imperial.job, { notation: "inch-fractions" }));
+  const formatOf = (value) =>
+    cuttingPlan.rows.flatMap(({ cells }) => cells).find((cell) => cell?.value === value).style.numberFormat;
+  expect([192, 78.75, 87.3125].map(formatOf)).toEqual(['0\\"', '# ?/?\\"', '# ?/??\\"']);
+});
+
+describe("a diagram", () => {
+  const look = lookOf(example.job, "decimal", "en");
+  const stretches = (layout, longest = layout.stockLength) => {
+    const found = [];
+    for (const { value, style } of diagram(layout, longest, DEFAULT_SETTINGS, look).slice(0, -1)) {
+      if (style.left) found.push({ cells: 0, fill: style.fill });
+      found.at(-1).cells++;
+      if (value) found.at(-1).label = value.trim();
+    }
+    return found;
+  };
+
+  test("is to scale, and tells a leftover from scrap without colour", () => {
+    const layout = {
+      stockLength: 6400,
+      cuts: [
+        { length: 2000, count: 2 },
+        { length: 900, count: 1 },
+      ],
+      remainder: 1500,
+    };
+    const kept = stretches({ ...layout, reusable: true });
+    expect(kept.map(({ cells, label }) => [cells, label])).toEqual([
+      [20, "2000"],
+      [20, "2000"],
+      [9, "900"],
+      [15, "keep 1500"],
+    ]);
+    expect([kept.at(-1).fill, stretches(layout).at(-1).fill]).toEqual([undefined, "#404040"]);
+    expect(stretches(layout, 12800).reduce((sum, { cells }) => sum + cells, 0)).toBe(DIAGRAM_COLUMNS / 2);
+  });
+
+  test("draws very many short pieces as one stretch", () => {
+    const layout = { stockLength: 1e6, cuts: [{ length: 0.5, count: 2e6 }], remainder: 0 };
+    expect(stretches(layout)).toMatchObject([{ cells: DIAGRAM_COLUMNS, label: "2000000 × 0.5" }]);
+  });
+});
+
+describe("pages", () => {
+  test("each group starts one, under the same header", () => {
+    const { print, groupRows, frozenRows } = base.cuttingPlan;
+    expect(groupRows).toHaveLength(base.plan.groups.length);
+    expect(print.pageBreaks).toEqual(groupRows.slice(1));
+    expect(print.titleRows).toEqual([0, frozenRows - 1]);
+  });
+
+  test("a long group breaks between layouts", () => {
+    const [group] = base.plan.groups;
+    const long = { ...group, bars: Array(20).fill(group.bars).flat() };
+    const { cuttingPlan } = sheetsOf(example, { ...base.plan, groups: [long] });
+    expect(cuttingPlan.print.pageBreaks.length).toBeGreaterThan(2);
+    for (const row of cuttingPlan.print.pageBreaks) expect(cuttingPlan.rows[row].cells[0].value).toBe("☐");
+  });
+
+  test("past Excel's 1,026 page breaks the plan goes on in another sheet", () => {
+    const { sheets } = sheetsOf(example, { ...base.plan, groups: Array(1030).fill(base.plan.groups[0]) });
+    expect(sheets.map(({ name }) => name)).toEqual([
+      "Summary",
+      "Cutting plan",
+      "Cut list",
+      "Stock after",
+      "Cutting plan (2)",
+    ]);
+    expect([sheets[1], sheets[4]].map(({ print }) => print.pageBreaks.length)).toEqual([1026, 2]);
+    expect(textOf(sheets[4])).toContain("Group 1028 of 1030");
+  });
+});
+
+test("a mark of any length stays within Excel's cell and row limits", async () => {
+  const job = jobOf({
+    stock: [{ length: 100, quantity: 1 }],
+    order: [{ length: 50, quantity: 1, mark: "long ".repeat(8000) }],
+  });
+  const rows = (await planned(sampleOf(job))).sheets.flatMap((sheet) => sheet.rows);
+  expect(Math.max(...rows.map(({ height = 0 }) => height))).toBe(409);
+  expect(Math.max(...rows.flatMap(({ cells }) => cells.map((cell) => cell?.value?.length ?? 0)))).toBe(32_766);
+});

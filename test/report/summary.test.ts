@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { LANGUAGES } from "../../src/text/language.ts";
+import { planned, sheetsOf, textOf, valuesOf } from "./cells.ts";
+import { example, imperial, jobOf, sampleOf, shortage } from "./samples.ts";
+
+const base = await planned(example);
+const withSummary = (changes) =>
+  textOf(sheetsOf(example, { ...base.plan, summary: { ...base.plan.summary, ...changes } }).summary);
+const figure = (sheet, label) => valuesOf(sheet).find((row) => row[0] === label)[1];
+
+describe("the first screen", () => {
+  test("holds the plan's figures as numbers", () => {
+    const { summary } = base.plan;
+    const screen = { ...base.summary, rows: base.summary.rows.slice(0, 18) };
+    expect(figure(screen, "Yield")).toBeCloseTo(summary.pieceLength / summary.stockLength, 12);
+    const labels = ["Scrap", "Reusable leftovers", "Loss", "Bars", "Groups"];
+    expect(labels.map((label) => figure(screen, label))).toEqual([
+      summary.scrap,
+      summary.reusable,
+      summary.loss,
+      summary.bars,
+      summary.groups,
+    ]);
+  });
+
+  test("says optimal only when that is proven", () => {
+    expect(withSummary({ optimal: true, gap: 0 })).toMatch(/Optimal: it is proven/);
+    expect(withSummary({ optimal: false, gap: 0, lowerBound: 9790, ending: "settled" })).not.toMatch(
+      /optimal|proven|proof/i,
+    );
+    expect(withSummary({ optimal: false, gap: 0.1, lowerBound: 9000.7 })).toMatch(
+      /0.1 \| No plan .* less than 9,000 mm/,
+    );
+    expect(withSummary({ optimal: false, gap: 1, lowerBound: 0 })).toMatch(/best possible \| – \| Not known/);
+  });
+
+  test.each([
+    [9790, "13120 | 57.3% less. That method loses 22,910 mm in 3 groups."],
+    [22910, "0 | The same."],
+    [25201, "-2291 | 10% more."],
+  ])("compares a loss of %d with the paper's method", (loss, expected) => {
+    expect(withSummary({ loss, paperMethod: { loss: 22910, cost: 0, groups: 3 } })).toContain(
+      `paper's method | ${expected}`,
+    );
+  });
+
+  test("never passes a bar's length off as its price", async () => {
+    expect(textOf(base.summary)).toContain("Cost | – | The stock list gives no prices");
+    const stock = [
+      { length: 1000, quantity: 2, price: 7.5 },
+      { length: 900, quantity: 1 },
+    ];
+    const { summary } = await planned(sampleOf(jobOf({ stock, order: [{ length: 900, quantity: 3 }] })));
+    expect(textOf(summary)).toContain("Cost | 15 | Not counting 1 bar with no price.");
+  });
+
+  test("keeps the figures in view under many warnings, and lists them all", () => {
+    const warnings = Array.from({ length: 40 }, (_, index) => ({ code: "oversize-group", group: index + 1 }));
+    const { summary } = sheetsOf(example, { ...base.plan, warnings: [...warnings, { code: "search-failed" }] });
+    const lines = textOf(summary).split("\n");
+    expect(lines.findIndex((line) => line.startsWith("Saving"))).toBeLessThan(18);
+    expect(lines[3]).toMatch(/^The search broke off/);
+    expect(lines.filter((line) => line.includes("is over the total length"))).toHaveLength(40);
+  });
+});
+
+test("a shortage lists each uncut piece with its mark and reason, and what to buy", async () => {
+  const { summary, plan } = await planned(shortage);
+  const text = textOf(summary);
+  expect(text).toMatch(/The order is not complete: \d+ pieces/);
+  expect(text).toContain("IPE 200 S235 | 14000 | 1 | T-40 | Longer than every bar");
+  expect(text).toContain("IPE 200 S235 | 11990 | 2 | T-41 | Too long only because of the trims");
+  expect(text).toContain("HEA 160 S355 | 3400 | 4 | S-1 | No stock of this material");
+  expect(text).toContain("The stock ran out");
+  const toFinish = text.slice(text.indexOf("Buy these to finish"), text.indexOf("Waste by material"));
+  expect(plan.toFinish).not.toEqual([]);
+  for (const { material, length, quantity } of plan.toFinish)
+    expect(toFinish).toContain(`${material} | ${length} | ${quantity}`);
+});
+
+test("says what was read and what was not", async () => {
+  const text = textOf((await planned(shortage)).summary);
+  expect(text).toContain("Order: Hall 3!B4:F12 | 6 | 24 | 108055.5 | mm");
+  expect(text).toContain("Hall 3, row 10 | A subtotal\nHall 3, row 12 | A total");
+  expect(text).toContain("1 row hidden or filtered out");
+});
+
+test("says that no limits apply only where there is no settings sheet and none does", async () => {
+  const sentence = "no settings sheet, so no limits apply";
+  expect(textOf((await planned(shortage)).summary)).toContain(sentence);
+  expect(textOf(base.summary)).not.toContain(sentence);
+  expect(textOf(sheetsOf(sampleOf(example.job), base.plan).summary)).not.toContain(sentence);
+});
+
+test("lists the bars to buy with their prices, in feet and inches", async () => {
+  const { summary, plan } = await planned(imperial);
+  const { quantity } = plan.purchases.find(({ length }) => length === 480);
+  expect(textOf(summary)).toContain(`W16x19 A992 | 40'-0" | ${quantity} | ${480 * quantity} | 684 | ${684 * quantity}`);
+});
+
+test.each(LANGUAGES)("a plan that cuts nothing has sheets with no broken figure (%s)", async (language) => {
+  const job = jobOf({ stock: [{ length: 100, quantity: 1 }], order: [{ length: 200, quantity: 1 }] });
+  const { sheets } = await planned(sampleOf(job), language);
+  expect(sheets).toHaveLength(4);
+  expect(sheets.map(textOf).join()).not.toMatch(/NaN|undefined|Infinity|∞/);
+});
