@@ -1,0 +1,78 @@
+import type { CellValue, Grid } from "../model/book.ts";
+
+export interface TextCell {
+  readonly column: number;
+  readonly text: string;
+}
+
+/** Sheet columns, both included. */
+export interface Span {
+  readonly left: number;
+  readonly right: number;
+}
+
+const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const NEEDS_TIDYING = /[^!-~ ]|^ | $| {2}/;
+
+export function tidy(text: string): string {
+  return NEEDS_TIDYING.test(text)
+    ? text
+        .replace(INVISIBLE, "")
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .trim()
+    : text;
+}
+
+/** The value at a sheet position, with text tidied and blank text as null. */
+export function cellAt(grid: Grid, row: number, column: number | undefined): CellValue {
+  const value = column === undefined ? null : (grid.cells[row - grid.top]?.[column - grid.left] ?? null);
+  return typeof value === "string" ? tidy(value) || null : value;
+}
+
+export function textOf(value: CellValue): string {
+  if (value === null) return "";
+  if (typeof value === "number") return String(Number(value.toPrecision(15)));
+  if (typeof value !== "object") return String(value);
+  return "error" in value ? value.error : dateText(value.date);
+}
+
+export function textAt(grid: Grid, row: number, column: number | undefined): string {
+  return textOf(cellAt(grid, row, column));
+}
+
+/** The cells of a row that hold anything. */
+export function filledCells(grid: Grid, row: number, span: Span): TextCell[] {
+  const last = Math.min(span.right, lastColumn(grid, row));
+  const cells: TextCell[] = [];
+  for (let column = Math.max(span.left, grid.left); column <= last; column++) {
+    const text = textAt(grid, row, column);
+    if (text !== "") cells.push({ column, text });
+  }
+  return cells;
+}
+
+export function lastColumn(grid: Grid, row: number): number {
+  return grid.left + (grid.cells[row - grid.top]?.length ?? 0) - 1;
+}
+
+export function lastRow(grid: Grid): number {
+  return grid.top + grid.cells.length - 1;
+}
+
+/** Whether a cell was meant as a number, readable or not. */
+export function looksNumeric(value: CellValue): boolean {
+  return typeof value === "number" || (typeof value === "string" && /^['+\-−]?[.,]?[\d¼-¾⅛-⅞]/.test(value));
+}
+
+export function isError(value: CellValue): value is { readonly error: string } {
+  return typeof value === "object" && value !== null && "error" in value;
+}
+
+export function isDate(value: CellValue): value is { readonly date: number } {
+  return typeof value === "object" && value !== null && "date" in value;
+}
+
+function dateText(serial: number): string {
+  const date = new Date(Date.UTC(1899, 11, 30 + Math.floor(serial)));
+  return Number.isNaN(date.getTime()) ? String(serial) : date.toISOString().slice(0, 10);
+}

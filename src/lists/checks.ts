@@ -1,0 +1,55 @@
+import type { Settings } from "../model/job.ts";
+import { fromTicks, toTicks, type Ticks } from "../model/length.ts";
+import { LIMITS } from "../model/limits.ts";
+import type { Complaint } from "../text/reading/messages.ts";
+import { longest, type Entries, type Entry } from "./entries.ts";
+import { placeName, type Place, type Remarks } from "./remarks.ts";
+
+export type SettingPlaces = Partial<Record<keyof Settings, Place>>;
+
+export function lengthFault(ticks: Ticks, shown: string): Complaint | undefined {
+  if (ticks <= 0) return ["length-not-positive", shown];
+  const isWithin = ticks >= toTicks(LIMITS.shortestLengthMm, "mm") && ticks <= toTicks(LIMITS.lengthMm, "mm");
+  return isWithin ? undefined : ["length-out-of-range", shown, LIMITS.shortestLengthMm, LIMITS.lengthMm / 1000];
+}
+
+/** Whether there are few enough rows to go on with. */
+export function checkRows(lists: Record<keyof Entries, { readonly length: number }>, remarks: Remarks): boolean {
+  const tooLong = (["stock", "order"] as const).filter((kind) => lists[kind].length > LIMITS.rows);
+  for (const kind of tooLong) remarks.refuse(undefined, "too-many-rows", kind, LIMITS.rows);
+  return tooLong.length === 0;
+}
+
+/** What no single cell shows: the job's size, its prices and whether the settings leave anything to cut. */
+export function checkJob(lists: Entries, settings: Settings, places: SettingPlaces, remarks: Remarks): void {
+  for (const [kind, limit] of [
+    ["stock", LIMITS.stockLengths],
+    ["order", LIMITS.orderLengths],
+  ] as const) {
+    const lengths = new Set(lists[kind].map(({ material, ticks }) => `${ticks} ${material}`));
+    if (lengths.size > limit) remarks.refuse(undefined, "too-many-lengths", kind, lengths.size, limit);
+  }
+  for (const { price = 0, pricePlace } of lists.stock) {
+    if (price > LIMITS.price) remarks.refuse(pricePlace, "price-too-large", LIMITS.price);
+  }
+  if (settings.objective === "cost") checkPrices(lists, remarks);
+
+  const { unit, kerf, trimStart, trimEnd } = settings;
+  const bar = longest(lists.stock);
+  if (bar === 0) return;
+  if (toTicks(kerf, unit) >= bar) remarks.refuse(places.kerf, "kerf-too-wide", kerf, fromTicks(bar, unit), unit);
+  if (toTicks(trimStart + trimEnd, unit) >= bar) {
+    const place = trimStart >= trimEnd ? places.trimStart : places.trimEnd;
+    remarks.refuse(place, "trims-too-long", trimStart + trimEnd, fromTicks(bar, unit), unit);
+  }
+}
+
+function checkPrices({ stock }: Entries, remarks: Remarks): void {
+  const priced = stock.find(({ price }) => price !== undefined);
+  if (!priced) return;
+  const placeOf = (entry: Entry): Place => entry.pricePlace ?? entry.place;
+  const example = placeOf(priced);
+  for (const entry of stock) {
+    if (entry.price === undefined) remarks.refuse(placeOf(entry), "missing-price", example ? placeName(example) : "");
+  }
+}

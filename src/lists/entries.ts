@@ -1,0 +1,32 @@
+import type { Ticks } from "../model/length.ts";
+import type { Place } from "./remarks.ts";
+
+/** A stock or order row on its way to the job. */
+export interface Entry {
+  /** Of its length. */
+  readonly place: Place;
+  readonly ticks: Ticks;
+  /** As a job file gave it, to be handed on unchanged. */
+  readonly length?: number;
+  /** Null means unlimited. */
+  readonly quantity: number | null;
+  readonly material?: string;
+  /** The parts of the material, where the list keeps them apart. */
+  readonly profile?: string;
+  readonly grade?: string;
+  readonly materialPlace?: Place;
+  /** A piece's mark or a bar's ID. */
+  readonly label?: string;
+  readonly price?: number;
+  readonly pricePlace?: Place;
+  readonly useFirst?: boolean;
+}
+
+export interface Entries {
+  readonly stock: readonly Entry[];
+  readonly order: readonly Entry[];
+}
+
+export function longest(entries: readonly Entry[]): Ticks {
+  return entries.reduce((most, { ticks }) => Math.max(most, ticks), 0);
+}

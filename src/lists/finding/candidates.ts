@@ -1,0 +1,118 @@
+import type { Area, Book, Grid } from "../../model/book.ts";
+import type { ListChoice, ListKind } from "../../model/reading.ts";
+import { isOwnName, isSettingsName, kindNamed, resultNamed } from "../words/names.ts";
+import { wordsOf } from "../words/words.ts";
+import { tablesIn } from "./bare-tables.ts";
+import { isComplete } from "./header-rows.ts";
+import { resultSheetOf } from "./result-sheets.ts";
+import { findTables, wholeSheet, type Table } from "./tables.ts";
+
+/** Where a list is. */
+export interface Source {
+  readonly grid: Grid;
+  readonly tables: readonly Table[];
+  /** The range that the planner named or chose, if not the whole sheet. */
+  readonly area?: Area;
+  readonly columns?: ListChoice["columns"];
+}
+
+export interface Candidate extends Source {
+  /** Absent where nothing says which list it is. */
+  readonly kind?: ListKind;
+  readonly claim: number;
+}
+
+/** How strongly a place claims to be a list. */
+export const CLAIM = {
+  namedRange: 9,
+  ownName: 8,
+  plainName: 7,
+  partOfName: 6,
+  title: 5,
+  columns: 4,
+  none: 3,
+  hidden: 2,
+  stockAfter: 1,
+} as const;
+
+export function candidatesIn(book: Book): Candidate[] {
+  const named = book.areas.flatMap(({ name, sheet, area }): Candidate[] => {
+    const grid = book.grids.find((candidate) => candidate.name === sheet);
+    const kind = (["stock", "order"] as const).find((list) => isOwnName(name, list));
+    if (!grid || !kind || resultSheetOf(grid)) return [];
+    const tables = tablesIn(grid, area);
+    // A lone cell called Order holds the order's number.
+    return tables.length > 0 || grid.tooLarge ? [{ grid, area, tables, kind, claim: CLAIM.namedRange }] : [];
+  });
+  return [...named, ...book.grids.flatMap(candidatesOn)];
+}
+
+function candidatesOn(grid: Grid): Candidate[] {
+  const result = resultSheetOf(grid);
+  if (result !== undefined && result !== "stockAfter") return [];
+  const tables = findTables(grid, wholeSheet(grid));
+  if (result) return [{ grid, tables, kind: "stock", claim: CLAIM.stockAfter }];
+
+  const kind = kindNamed(grid.name);
+  const claim = kind && nameClaim(grid, kind);
+  const candidates = kind && claim ? namedSheet(grid, tables, kind, claim) : unnamedSheet(grid, tables);
+  return grid.hidden && claim !== CLAIM.ownName
+    ? candidates.map((candidate) => ({ ...candidate, claim: CLAIM.hidden }))
+    : candidates;
+}
+
+function nameClaim({ name }: Grid, kind: ListKind): number {
+  if (isOwnName(name, kind)) return CLAIM.ownName;
+  if (resultNamed(name) || isSettingsName(name)) return CLAIM.title;
+  return wordsOf(name).length === 1 ? CLAIM.plainName : CLAIM.partOfName;
+}
+
+function namedSheet(grid: Grid, found: readonly Table[], kind: ListKind, claim: number): Candidate[] {
+  const tables = found.length > 0 ? found : tablesIn(grid, wholeSheet(grid));
+  const isFilled = grid.tooLarge === true || grid.cells.some((row) => row.some((value) => value !== null));
+  if (tables.length === 0)
+    return isFilled && (claim === CLAIM.ownName || grid.tooLarge) ? [{ grid, tables, kind, claim }] : [];
+  const own = tablesFor(kind, tables);
+  const rest = tables.filter((table) => table.kind !== kind && table.kind !== undefined && own !== tables);
+  const others = rest.filter((table) => table.kind !== "recap");
+  return [
+    {
+      grid,
+      tables: own,
+      kind,
+      claim: isComplete(own[0]?.columns ?? []) || claim === CLAIM.ownName ? claim : CLAIM.columns,
+    },
+    ...unnamedSheet(grid, others),
+  ];
+}
+
+function unnamedSheet(grid: Grid, found: readonly Table[]): Candidate[] {
+  const tables = found.filter(({ columns }) => isComplete(columns));
+  const recaps = tables.filter(({ kind }) => kind === "recap");
+  const groups = new Map<ListKind | undefined, Table[]>();
+  const hasOneKind = new Set(tables.map(({ kind }) => kind).filter((kind) => kind !== "recap")).size === 1;
+  const isStacked = new Set(tables.map(({ span }) => span.left)).size === 1;
+  for (const table of tables) {
+    if (table.kind === "recap") continue;
+    const kind = table.kind ?? (hasOneKind && isStacked ? undefined : kindByColumns([table]));
+    if (!groups.has(kind)) groups.set(kind, []);
+    groups.get(kind)?.push(table);
+  }
+  return [...groups].map(([grouped, group]) => {
+    const kind = grouped ?? kindByColumns(group);
+    const claim = group[0]?.kind ? CLAIM.title : kind ? CLAIM.columns : CLAIM.none;
+    return { grid, tables: groups.size === 1 ? [...group, ...recaps] : group, kind, claim };
+  });
+}
+
+function kindByColumns(tables: readonly Table[]): ListKind | undefined {
+  const meanings = new Set(tables.flatMap(({ columns }) => columns.map(({ meaning }) => meaning)));
+  const isStock = meanings.has("price") || meanings.has("useFirst");
+  return isStock === meanings.has("mark") ? undefined : isStock ? "stock" : "order";
+}
+
+/** In a place known to hold a list: all its tables, but for those that are titled as the other list. */
+export function tablesFor(kind: ListKind, tables: readonly Table[]): readonly Table[] {
+  const own = tables.filter((table) => table.kind === undefined || table.kind === kind || table.kind === "recap");
+  return own.some((table) => table.kind !== "recap") ? own : tables;
+}

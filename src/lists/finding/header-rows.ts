@@ -1,0 +1,131 @@
+import type { Grid } from "../../model/book.ts";
+import { cellAt, filledCells, looksNumeric, type Span, type TextCell } from "../cells.ts";
+import { RANK, readHeader, type Header } from "../words/headers.ts";
+import { isRule } from "../words/row-words.ts";
+import { phraseOf } from "../words/words.ts";
+
+export interface Column extends Header {
+  readonly column: number;
+}
+
+/** The headers of one table, on one to four rows. */
+export interface Heading extends Span {
+  readonly top: number;
+  readonly bottom: number;
+  readonly columns: readonly Column[];
+}
+
+/** A wider row is no list's header. */
+const MOST_COLUMNS = 300;
+
+/** A quick test that spares most rows a closer look. */
+const MAY_NAME_LENGTH =
+  /l[aäe]\p{M}?e?n|l[ou]?ng|lg|dol|larg|^l\b|\b(?:mm|cm|m|ft|in)\b|feet|inch|size|dim|me[rdt]|ma[sß]|zusch|cote|misur/iu;
+
+const isLength = (header: Header): boolean => header.meaning === "length";
+const isQuantity = (header: Header): boolean => header.meaning === "quantity";
+
+/** Whether the headers name both a length and a quantity, one of them clearly. */
+export function isComplete(columns: readonly Header[]): boolean {
+  const isClear = (header: Header): boolean => header.rank > RANK.weak;
+  const lengths = columns.filter(isLength);
+  const quantities = columns.filter(isQuantity);
+  if (lengths.some(isClear)) return quantities.length > 0;
+  return quantities.some(isClear) && columns.some((header) => isLength(header) || header.meaning === "size");
+}
+
+/**
+ * The headers on a row that names a length, from left to right: several where tables stand side by side.
+ * `busy` are the columns in which a table has data on this row, and `floor` is the first row not yet taken.
+ */
+export function headingsAt(grid: Grid, row: number, span: Span, busy: readonly Span[], floor: number): Heading[] {
+  const isFree = ({ column }: TextCell): boolean => !busy.some(({ left, right }) => column >= left && column <= right);
+  const wordsAt = (line: number): TextCell[] =>
+    filledCells(grid, line, span).filter((cell) => isFree(cell) && !isRule(cell.text));
+  const isWord = ({ column }: TextCell): boolean => {
+    const value = cellAt(grid, row, column);
+    return typeof value === "string" && (!looksNumeric(value) || /^16 ?ths$/.test(value));
+  };
+
+  if (!grid.cells[row - grid.top]?.some((value) => typeof value === "string" && MAY_NAME_LENGTH.test(value))) return [];
+  const cells = wordsAt(row);
+  const anchor = cells.filter(isWord);
+  if (anchor.length > MOST_COLUMNS || cells.length > 2 * anchor.length - 1) return [];
+  const headers = anchor.map((cell) => readHeader(cell.text));
+  if (!headers.some(({ meaning }) => meaning === "length" || meaning === "totalLength" || meaning === "size"))
+    return [];
+  if (anchor.length === 1 && !headers[0]?.known) return [];
+
+  const lines = [anchor];
+  const above = row > floor ? wordsAt(row - 1) : [];
+  const top = isHeaderLine(above) ? row - 1 : row;
+  if (top < row) lines.unshift(above);
+  let bottom = row;
+  while (bottom < row + 2 && isHeaderLine(wordsAt(bottom + 1))) lines.push(wordsAt(++bottom));
+
+  return sideBySide(joinLines(lines)).map((columns) => ({ top, bottom, columns, ...spanOf(columns) }));
+}
+
+function isHeaderLine(cells: readonly TextCell[]): boolean {
+  if (cells.length === 0 || cells.length > MOST_COLUMNS || cells.some(({ text }) => /^\d|:$/.test(text))) return false;
+  return 2 * cells.filter(({ text }) => readHeader(text).known).length >= cells.length;
+}
+
+/** One header for each column. A merged cell has its text in its first column only, and is spread here. */
+function joinLines(lines: readonly (readonly TextCell[])[]): Column[] {
+  const texts = new Map<number, string>();
+  for (const line of lines) {
+    const uppers = new Map(texts);
+    let spread: TextCell | undefined;
+    for (const { column, text } of line) {
+      const own = uppers.get(column);
+      const inherited =
+        own === undefined && spread?.column === column - 1 && needsUpper(text, line) ? spread.text : own;
+      spread = inherited === undefined ? undefined : { column, text: inherited };
+      texts.set(column, inherited === undefined || inherited === text ? text : `${inherited} ${text}`);
+    }
+  }
+  return [...texts].sort(([a], [b]) => a - b).map(([column, text]) => ({ ...readHeader(text), column }));
+}
+
+/** `Total` or `(in)` says little alone, and so does a header that stands twice on its line. */
+function needsUpper(text: string, line: readonly TextCell[]): boolean {
+  const { meaning, rank, known } = readHeader(text);
+  const saysLittle =
+    known && (meaning === undefined || meaning === "unit" || (meaning === "length" && rank === RANK.weak));
+  return saysLittle || line.filter((cell) => cell.text === text).length > 1;
+}
+
+/** Parts the columns wherever each side is a whole table of its own. */
+function sideBySide(columns: readonly Column[]): (readonly Column[])[] {
+  const ends = columns.findIndex((_, index) => isComplete(columns.slice(0, index + 1))) + 1;
+  const cuts = columns
+    .map((_, index) => index)
+    .filter((index) => ends > 0 && index >= ends && isComplete(columns.slice(index)));
+  const cut =
+    cuts.find((index) => opensTable(columns, index) && gapBefore(columns, index)) ??
+    cuts.find((index) => gapBefore(columns, index)) ??
+    cuts.find((index) => opensTable(columns, index));
+  return cut === undefined ? [columns] : [columns.slice(0, cut), ...sideBySide(columns.slice(cut))];
+}
+
+function gapBefore(columns: readonly Column[], index: number): boolean {
+  return (columns[index]?.column ?? 0) - (columns[index - 1]?.column ?? 0) > 1;
+}
+
+/** The header repeats the first one, or speaks of the other list. */
+function opensTable(columns: readonly Column[], index: number): boolean {
+  const [first, next] = [columns[0], columns[index]];
+  if (!first || !next) return false;
+  const kind = columns.slice(0, index).find((column) => column.kind)?.kind;
+  const otherKind = columns.slice(index).find((column) => column.kind)?.kind;
+  const isNew = next.kind !== undefined || next.meaning === "mark" || next.meaning === first.meaning;
+  return phraseOf(next.text) === phraseOf(first.text) || (isNew && !!kind && !!otherKind && kind !== otherKind);
+}
+
+/** Leaves out unknown text that stands apart, such as a remark beside the table. */
+function spanOf(columns: readonly Column[]): Span {
+  let last = columns.findLastIndex(({ meaning }) => meaning !== undefined);
+  while (last + 1 < columns.length && !gapBefore(columns, last + 1)) last++;
+  return { left: columns[0]?.column ?? 0, right: columns[last]?.column ?? 0 };
+}

@@ -1,0 +1,139 @@
+import type { Area, Grid } from "../../model/book.ts";
+import type { ListKind } from "../../model/reading.ts";
+import { cellAt, filledCells, lastRow, looksNumeric, type Span } from "../cells.ts";
+import { RANK } from "../words/headers.ts";
+import { kindNamed } from "../words/names.ts";
+import { isSummaryTitle } from "../words/row-words.ts";
+import { phraseOf } from "../words/words.ts";
+import { headingsAt, isComplete, type Column, type Heading } from "./header-rows.ts";
+
+/** Rows under one set of headers, which may be repeated on each page. */
+export interface Table {
+  readonly columns: readonly Column[];
+  /** It reaches left of the headers, where a total's label may stand. */
+  span: Span;
+  /** The first row above it that belongs to no other table. */
+  readonly ceiling: number;
+  /** The first header row, or the first row where there are no headers. */
+  readonly top: number;
+  /** The first and the last row below the headers. */
+  readonly first: number;
+  last: number;
+  readonly repeatedHeaders: Set<number>;
+  /** The text above the headers, the nearest row last. */
+  readonly titles: readonly (readonly string[])[];
+  /** What its title or its headers say it is. A recap sums up the list above it. */
+  readonly kind?: ListKind | "recap";
+}
+
+interface OpenTable {
+  readonly table: Table;
+  readonly heading: Heading;
+}
+
+const TITLE_ROWS = 12;
+const MOST_SIDE_BY_SIDE = 100;
+
+export function wholeSheet(grid: Grid): Area {
+  return { top: grid.top, left: grid.left, rows: grid.cells.length, columns: 16_384 };
+}
+
+/** The tables with a length header in an area, in reading order. */
+export function findTables(grid: Grid, area: Area): Table[] {
+  const complete = scan(grid, area, isComplete);
+  if (complete.length > 0) return complete;
+  return scan(grid, area, (columns) =>
+    columns.some(({ meaning, rank }) => meaning === "length" && rank >= RANK.qualified),
+  );
+}
+
+function scan(grid: Grid, area: Area, accepts: (columns: readonly Column[]) => boolean): Table[] {
+  const span = { left: area.left, right: area.left + area.columns - 1 };
+  const last = Math.min(area.top + area.rows - 1, lastRow(grid));
+  const tables: Table[] = [];
+  let open: OpenTable[] = [];
+  let floor = area.top;
+
+  for (let row = Math.max(area.top, grid.top); row <= last; row++) {
+    if (row < floor || !grid.cells[row - grid.top]?.length) continue;
+    const busy = open.map(({ heading }) => heading).filter((heading) => hasData(grid, row, heading));
+    for (const heading of headingsAt(grid, row, span, busy, floor)) {
+      if (!accepts(heading.columns) || open.length > MOST_SIDE_BY_SIDE) continue;
+      floor = heading.bottom + 1;
+      const above = open.filter((other) => overlap(other.heading, heading));
+      const beside = open.filter((other) => !overlap(other.heading, heading));
+      const left = Math.max(
+        span.left,
+        ...beside.map((other) => other.heading.right + 1).filter((edge) => edge <= heading.left),
+      );
+      const titles = titlesAbove(grid, heading, { left, right: heading.right }, above[0]?.heading, area.top);
+      const kind = kindOf(heading, titles, above.length > 0) ?? above[0]?.table.kind;
+
+      const same = above.find((other) => other.table.kind === kind && signature(other.heading) === signature(heading));
+      if (same) {
+        for (let line = heading.top; line <= heading.bottom; line++) same.table.repeatedHeaders.add(line);
+        open = open.map((other) => (other === same ? { ...same, heading } : other));
+        continue;
+      }
+      for (const { table } of above) table.last = heading.top - 1;
+      for (const { table, heading: other } of beside) {
+        if (other.left > heading.right)
+          table.span = { ...table.span, left: Math.max(table.span.left, heading.right + 1) };
+      }
+      const table: Table = {
+        columns: heading.columns.filter(({ column }) => column <= heading.right),
+        span: { left, right: heading.right },
+        ceiling: above.length > 0 ? heading.top : Math.max(area.top, grid.top),
+        top: heading.top,
+        first: heading.bottom + 1,
+        last,
+        repeatedHeaders: new Set(),
+        titles,
+        kind,
+      };
+      tables.push(table);
+      open = [...beside, { table, heading }];
+    }
+  }
+  return tables;
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return a.left <= b.right && b.left <= a.right;
+}
+
+function signature({ columns }: Heading): string {
+  return columns
+    .flatMap(({ column, text, meaning }) => (meaning && meaning !== "other" ? `${column} ${phraseOf(text)}` : []))
+    .join();
+}
+
+function hasData(grid: Grid, row: number, { columns }: Heading): boolean {
+  return columns.some(
+    ({ meaning, column }) =>
+      (meaning === "length" || meaning === "quantity") && looksNumeric(cellAt(grid, row, column)),
+  );
+}
+
+function titlesAbove(grid: Grid, heading: Heading, span: Span, previous: Heading | undefined, top: number): string[][] {
+  const titles: string[][] = [];
+  const highest = Math.max(heading.top - TITLE_ROWS, previous ? previous.bottom + 1 : top);
+  for (let row = heading.top - 1; row >= highest && !(previous && hasData(grid, row, previous)); row--) {
+    const texts = filledCells(grid, row, span).map(({ text }) => text);
+    if (texts.length > 0) titles.unshift(texts);
+  }
+  return titles;
+}
+
+function kindOf({ columns }: Heading, titles: readonly (readonly string[])[], follows: boolean): Table["kind"] {
+  // A sentence that mentions stock is a remark, and `Order: 4471` or `Order no. 7` heads any report.
+  const names = titles.flatMap(([text = ""]) =>
+    text.split(" ").length <= 5 && !/: *\S|\b(no|nr|št)\b/i.test(text) ? text : [],
+  );
+  if (follows && names.some(isSummaryTitle)) return "recap";
+  const titled = names.map(kindNamed).findLast((kind) => kind !== undefined);
+  const kinds = new Set(
+    columns.flatMap(({ kind, meaning }) => (meaning === "length" || meaning === "quantity" ? (kind ?? []) : [])),
+  );
+  return titled ?? (kinds.size === 1 ? [...kinds][0] : undefined);
+}

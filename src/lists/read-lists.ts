@@ -1,0 +1,54 @@
+import type { Book } from "../model/book.ts";
+import type { ListKind, Reading } from "../model/reading.ts";
+import { CLAIM, candidatesIn, type Source } from "./finding/candidates.ts";
+import { chosenSource, onlyOne, strongest } from "./finding/locate.ts";
+import { resultSheetOf } from "./finding/result-sheets.ts";
+import { readSources, type ReadOptions } from "./read-book.ts";
+import { Remarks } from "./remarks.ts";
+import { rememberedChoices } from "./settings/read-settings.ts";
+import { findSettings } from "./settings/rows.ts";
+import { isSettingsName } from "./words/names.ts";
+
+export interface ListFile {
+  readonly name: string;
+  readonly book: Book;
+}
+
+/** A job from a stock file and an order file. The settings are the order file's, or else the stock file's. */
+export function readLists(files: Record<ListKind, ListFile>, options: ReadOptions): Reading {
+  const remarks = new Remarks();
+  const isOneFile = files.stock.name === files.order.name;
+  const sources = {
+    stock: inFile(files.stock, "stock", isOneFile, remarks),
+    order: inFile(files.order, "order", isOneFile, remarks),
+  };
+  const sheet = findSettings(files.order.book) ?? findSettings(files.stock.book);
+  return readSources(sources, sheet, options, remarks);
+}
+
+function inFile({ name, book }: ListFile, kind: ListKind, isOneFile: boolean, remarks: Remarks): Source | undefined {
+  const source = listIn(book, kind, isOneFile, remarks);
+  // Both files may have a Sheet1, so messages name the file too, as Excel's references do.
+  if (!source || source.grid.name === name || /\.(csv|tsv|txt)$/i.test(source.grid.name)) return source;
+  return { ...source, grid: { ...source.grid, name: `[${name.replace(/^.*[\\/]/, "")}]${source.grid.name}` } };
+}
+
+function listIn(book: Book, kind: ListKind, isOneFile: boolean, remarks: Remarks): Source | undefined {
+  const choice = rememberedChoices(findSettings(book), remarks)[kind];
+  const candidates = candidatesIn(book);
+  const [first] = book.grids;
+  // A workbook that opens with our summary is a saved plan. Its stock sheet is what there was before the cutting.
+  const isSavedPlan = kind === "stock" && !isOneFile && first && resultSheetOf(first) === "summary";
+  const after = candidates.filter(({ claim }) => claim === CLAIM.stockAfter);
+  if (isSavedPlan && after.length > 0) return onlyOne(after, kind, remarks);
+  if (choice) return chosenSource(book, kind, choice, remarks);
+
+  const sheets = book.grids.filter((grid) => (grid.cells.length > 0 || grid.tooLarge) && !isSettingsName(grid.name));
+  const [only = first] = sheets;
+  const fitting = candidates.filter((candidate) => (candidate.kind ?? kind) === kind);
+  const isNamed = fitting.some(({ claim }) => claim === CLAIM.namedRange);
+  if (only && sheets.length <= 1 && !isNamed && (fitting.length === 0 || candidates.length === 1)) {
+    return chosenSource(book, kind, { sheet: only.name }, remarks);
+  }
+  return onlyOne(strongest(fitting), kind, remarks);
+}

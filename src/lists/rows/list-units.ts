@@ -1,0 +1,78 @@
+import { fromTicks, toTicks, type Unit } from "../../model/length.ts";
+import { longest } from "../entries.ts";
+import { placeName, type Remarks } from "../remarks.ts";
+import { isImperial } from "../words/units.ts";
+import type { SheetEntry } from "./read-entry.ts";
+import { readList, type KnownList, type ReadList } from "./read-list.ts";
+
+export interface Both<List> {
+  readonly stock?: List;
+  readonly order?: List;
+}
+
+/** Reads both lists. One that names no unit is in the settings' unit, or else in one that suits the other list. */
+export function readBoth(lists: Both<KnownList>, stated: Unit | undefined, needsPrices: boolean): Both<ReadList> {
+  const read = (list: KnownList, unit: Unit): ReadList => readList(list, { unit, assumed: !stated }, needsPrices);
+  const [stock, order] = [lists.stock, lists.order].map((list) => list && read(list, stated ?? "mm"));
+  if (!lists.stock || !lists.order || !stock || !order) return { stock, order };
+
+  const both =
+    stated || !lists.stock.unit === !lists.order.unit
+      ? { stock, order }
+      : lists.stock.unit
+        ? { stock, order: suit(lists.order, stock, read) }
+        : { stock: suit(lists.stock, order, read), order };
+  checkScale(both.stock, both.order, Boolean(stated ?? lists.stock.unit));
+  checkScale(both.order, both.stock, Boolean(stated ?? lists.order.unit));
+  return both;
+}
+
+function suit(list: KnownList, other: ReadList, read: (list: KnownList, unit: Unit) => ReadList): ReadList {
+  const units: Unit[] = isImperial(other.unit) ? [other.unit, "in", "ft", "mm"] : [other.unit, "mm", "m"];
+  const readings = [...new Set(units)].map((unit) => read(list, unit));
+  const fitting = readings.filter((reading) => {
+    const [bar, piece] = (list.kind === "stock" ? [reading, other] : [other, reading]).map(({ entries }) =>
+      longest(entries),
+    );
+    return !!bar && !!piece && bar >= piece / 2 && bar <= piece * 200 && bar <= toTicks(50, "m");
+  });
+  const [best = read(list, "mm"), next] = fitting;
+  const place = best.entries[0]?.place;
+  // Beside bars of 40', a piece of 12 may be feet or inches.
+  if (next?.unit === "ft" && other.notation === "feet-inches")
+    best.remarks.refuse(place, "which-list-unit", "in", "ft");
+  else best.remarks.note(list.source.grid.name, "unit-assumed", best.unit);
+  return best;
+}
+
+const millimetres = ({ ticks }: SheetEntry): number => fromTicks(ticks, "mm");
+
+/** Catches 12.965 for 12965, which an English Excel makes of a list with dots between thousands, and metres as mm. */
+function checkScale(list: ReadList, other: ReadList, isStated: boolean): void {
+  if (list.unit !== "mm") return;
+  const [own, others] = [list, other].map(({ entries }) => fromTicks(longest(entries), "mm")) as [number, number];
+  const isOdd = (entry: SheetEntry): boolean => !Number.isInteger(millimetres(entry));
+  const hasThreeDecimals = (entry: SheetEntry): boolean => entry.ticks % toTicks(0.01, "mm") !== 0;
+  const small = list.entries.filter((entry) => millimetres(entry) < (own < 1000 ? 30 : 10));
+  const isOutOfScale = own < 30 && others >= (list.kind === "stock" ? 100 : 1000);
+  const isToy = !isStated && Math.max(own, others) < 200;
+  const suspects = small.filter(
+    (entry) => isOutOfScale || (isOdd(entry) && (!isToy || (own < 30 && hasThreeDecimals(entry)))),
+  );
+  const [first] = suspects;
+  if (first)
+    refuseScale(
+      first,
+      list.entries.find((entry) => millimetres(entry) >= 100),
+      suspects.length,
+      list.remarks,
+    );
+  else if (isToy && list.kind === "order" && own > 0) list.remarks.note(list.source.grid.name, "unit-assumed", "mm");
+  else if (small[0] && others >= 1000) list.remarks.note(small[0].place, "very-short", millimetres(small[0]));
+}
+
+function refuseScale(first: SheetEntry, ordinary: SheetEntry | undefined, cells: number, remarks: Remarks): void {
+  const value = millimetres(first);
+  const beside = ordinary && { cell: placeName(ordinary.place), value: millimetres(ordinary) };
+  remarks.refuse(first.place, "thousands-as-decimals", value, Math.round(value * 1000), cells, beside);
+}

@@ -1,0 +1,100 @@
+import type { TextCell } from "../cells.ts";
+import type { Columns } from "../finding/columns.ts";
+import { readHeader } from "../words/headers.ts";
+import { isDitto, isPageFurniture, isRule } from "../words/row-words.ts";
+import { gradeIn, materialKey, profileIn } from "../words/steel.ts";
+
+export interface Material {
+  readonly profile?: string;
+  readonly grade?: string;
+}
+
+/** A title has no column. */
+type HeadingCell = Pick<TextCell, "text"> & Partial<TextCell>;
+
+/** Carries a material down the rows: from a section's heading, a merged cell or a block's first row. */
+export class MaterialTrail {
+  private readonly columns: Columns;
+  private heading: Material = {};
+  /** From a heading of its own, it holds for all the profiles below. */
+  private sectionGrade: string | undefined;
+  private headingColumn: number | undefined;
+  private above: Material = {};
+  private statedAbove: string | undefined;
+  /** Neighbouring rows spell out the same profile, so an empty cell is an oversight and not a ditto. */
+  spellsOutEachRow = false;
+
+  constructor(columns: Columns) {
+    this.columns = columns;
+  }
+
+  /** Takes in a row of text, and tells whether it named a material. */
+  readHeading(cells: readonly HeadingCell[], isRepeatedTitle = false): boolean {
+    const found = this.namedBy(cells, isRepeatedTitle);
+    if (!found) return false;
+    if (!found.profile) this.sectionGrade = found.grade;
+    this.heading = { profile: found.profile ?? this.heading.profile, grade: found.grade ?? this.sectionGrade };
+    this.above = {};
+    this.statedAbove = undefined;
+    if (found.profile) this.headingColumn = cells[0]?.column;
+    return true;
+  }
+
+  /** The material of a row with these cells. `borrowed` is the empty cell that took the value above it. */
+  materialOf(profileText: string, gradeText: string): Material & { readonly borrowed?: keyof Material } {
+    const stated = isDitto(profileText)
+      ? this.above.profile
+      : isRule(profileText)
+        ? undefined
+        : profileText || undefined;
+    if (stated !== undefined && profileText === this.statedAbove) this.spellsOutEachRow ||= !isDitto(profileText);
+    this.statedAbove = profileText;
+    const profile = stated ?? this.above.profile ?? this.heading.profile;
+
+    const isSameProfile =
+      profile === this.above.profile || materialKey(profile ?? "") === materialKey(this.above.profile ?? "");
+    const gradeAbove = isDitto(gradeText) || (gradeText === "" && isSameProfile) ? this.above.grade : undefined;
+    const own = isDitto(gradeText) || isRule(gradeText) ? undefined : gradeText || undefined;
+    const grade = own ?? gradeAbove ?? (gradeIn(profile ?? "") ? undefined : this.heading.grade);
+    const lacksProfile = profileText === "" && profile !== this.heading.profile;
+    const lacksGrade = gradeText === "" && gradeAbove !== undefined && grade !== this.heading.grade;
+    const borrowed = lacksProfile ? "profile" : lacksGrade ? "grade" : undefined;
+    this.above = { profile, grade };
+    return { profile, grade, borrowed };
+  }
+
+  private namedBy(cells: readonly HeadingCell[], isRepeatedTitle: boolean): Material | undefined {
+    const at = (column: number | undefined): string | undefined =>
+      column === undefined ? undefined : cells.find((cell) => cell.column === column)?.text;
+    const text = cells.map((cell) => cell.text).join(" ");
+    const labelled = labelledValues(cells.map((cell) => cell.text));
+    const profile = labelled.profile ?? profileIn(text);
+    const grade = labelled.grade ?? (gradeIn(labelled.profile ?? "") ? undefined : gradeIn(text));
+    const inColumn = at(this.columns.profile[0]?.column);
+    const isPlain = !isRepeatedTitle && !isPageFurniture(cells[0]?.text ?? "");
+    if (!labelled.profile && inColumn && isPlain && !grade && (!profile || inColumn.startsWith(profile))) {
+      return { profile: inColumn, grade: at(this.columns.grade?.column) };
+    }
+    if (profile ?? grade) return { profile, grade };
+
+    // Among headings that name materials, one that we do not know names a material too.
+    const odd = cells.length === 1 && isPlain && this.columns.profile.length === 0 ? at(this.headingColumn) : undefined;
+    return odd !== undefined && odd.split(" ").length <= 5 ? { profile: odd } : undefined;
+  }
+}
+
+/** The values in `Profile: IPE200`, or in `Grade` and `S355` in neighbouring cells. */
+function labelledValues(texts: readonly string[]): Material {
+  const parts = texts.flatMap((text) => text.split(/: ?|, | (?=\p{L}+:)/u)).filter(Boolean);
+  const after = (...meanings: string[]): string | undefined => {
+    const index = parts.slice(0, -1).findIndex((part) => {
+      const { known, meaning = "" } = readHeader(part);
+      return known && meanings.includes(meaning);
+    });
+    const value = index < 0 ? undefined : parts[index + 1];
+    return value !== undefined && !readHeader(value).meaning ? value : undefined;
+  };
+  const [profile, material, grade] = [after("profile", "size"), after("material"), after("grade")];
+  const isGrade = profile !== undefined || (material !== undefined && gradeIn(material) === material);
+  return isGrade ? { profile, grade: grade ?? material } : { profile: material, grade };
+}

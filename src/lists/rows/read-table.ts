@@ -1,0 +1,118 @@
+import { LIMITS } from "../../model/limits.ts";
+import type { SkipReason } from "../../text/reading/messages.ts";
+import { cellAt, filledCells, textAt, type TextCell } from "../cells.ts";
+import { clip } from "../remarks.ts";
+import { readQuantity } from "../values/amounts.ts";
+import { lengthCell } from "./length-cell.ts";
+import { MaterialTrail } from "./material-trail.ts";
+import { joinProfile, readEntry, ticksOf, type RowContext, type SheetEntry } from "./read-entry.ts";
+import { kindOfRow, type Line, type RowKind } from "./row-kinds.ts";
+import { Sums } from "./sums.ts";
+
+export interface Skip {
+  readonly row: number;
+  readonly reason: SkipReason;
+  readonly cells: readonly TextCell[];
+}
+
+export interface TableRows {
+  readonly entries: readonly SheetEntry[];
+  readonly skips: readonly Skip[];
+  /** The last row that holds anything. */
+  readonly bottom: number;
+}
+
+/** Every row that is not empty ends as an entry, a skip or a problem. */
+export function readTable(known: Omit<RowContext, "trail">): TableRows {
+  const { grid, table, kind, columns, remarks } = known;
+  const context = { ...known, trail: new MaterialTrail(columns) };
+  const titles = new Set(table.titles.flatMap(([first]) => first ?? []));
+  for (const texts of table.titles) context.trail.readHeading(texts.map((text) => ({ text })));
+
+  const entries: SheetEntry[] = [];
+  const skips: Skip[] = [];
+  const sums = new Sums();
+  let bottom = table.first - 1;
+  let isOtherTable = table.kind === "recap";
+  let afterRule = false;
+  for (let row = table.first; row <= table.last && entries.length <= LIMITS.rows; row++) {
+    const line = lineAt(row, context);
+    if (!line) continue;
+    bottom = row;
+    const { cells } = line;
+    if (table.repeatedHeaders.has(row)) {
+      isOtherTable = table.kind === "recap";
+      skips.push({ row, reason: "header", cells: [] });
+      continue;
+    }
+    const found: RowKind = isOtherTable ? "other-table" : kindOfRow(line, { kind, columns, sums, titles, afterRule });
+    afterRule = found === "rule";
+    const place = { sheet: grid.name, row, column: cells[0]?.column ?? 0 };
+
+    if (found === "data" || found === "data-named-total") {
+      if (found !== "data") remarks.note(place, "named-like-total");
+      sums.add(line);
+      const entry = readEntry(row, line, context);
+      if (entry) entries.push(entry);
+      continue;
+    }
+    if (found === "other-table" && !isOtherTable) remarks.note(place, "list-not-read");
+    if (found === "sum" && line.length !== undefined && line.quantity !== undefined)
+      remarks.note(place, "taken-as-total");
+    isOtherTable = found === "other-table";
+    const isHeading = takesHeading(found, row, line, context);
+    if (isHeading || found === "total" || found === "sum") sums.startSection();
+    skips.push({ row, reason: isHeading ? "heading" : found, cells });
+  }
+  checkBorrowed(entries, context);
+  return { entries, skips, bottom };
+}
+
+export function lineAt(row: number, context: Omit<RowContext, "trail">): Line | undefined {
+  const { grid, table, columns, habit, habits } = context;
+  const cells = filledCells(grid, row, table.span);
+  if (cells.length === 0) return undefined;
+  const written = lengthCell(grid, row, columns);
+  const quantityCell = cellAt(grid, row, columns.quantity?.column);
+  const length = written === null ? undefined : ticksOf(written, habit);
+  const quantity = quantityCell === null ? undefined : readQuantity(quantityCell, habits.quantityMark);
+  const label = textAt(grid, row, columns.label?.column);
+  return {
+    cells,
+    lengthCell: written,
+    quantityCell,
+    length: length && "value" in length ? length.value : undefined,
+    quantity: quantity && "value" in quantity ? quantity.value : undefined,
+    label,
+    isNamed: label !== "" || textAt(grid, row, columns.profile[0]?.column) !== "",
+  };
+}
+
+/** A skipped row may still set the material of the rows below it. */
+function takesHeading(found: SkipReason, row: number, line: Line, context: RowContext): boolean {
+  const { grid, table, columns, trail } = context;
+  if (found === "zero")
+    trail.materialOf(
+      joinProfile(columns.profile.map(({ column }) => textAt(grid, row, column))),
+      textAt(grid, row, columns.grade?.column),
+    );
+  if (found !== "text" && found !== "no-numbers") return false;
+  const text = line.cells.map((cell) => cell.text).join();
+  return trail.readHeading(
+    line.cells,
+    table.titles.some((texts) => texts.join() === text),
+  );
+}
+
+/** An empty material cell is a ditto in a list of blocks, and an oversight in a list that fills every row. */
+function checkBorrowed(entries: readonly SheetEntry[], { trail, remarks }: RowContext): void {
+  const borrowers = entries.filter(({ borrowed }) => borrowed);
+  const [first] = borrowers;
+  if (!first) return;
+  const unnamed = borrowers.filter(({ borrowed }) => borrowed === "profile");
+  const isOversight =
+    unnamed.length > 0 && trail.spellsOutEachRow && new Set(entries.map(({ material }) => material)).size > 1;
+  if (!isOversight) return remarks.note(first.materialPlace, "material-from-above", borrowers.length);
+  for (const { materialPlace, material = "" } of unnamed)
+    remarks.refuse(materialPlace, "empty-material", clip(material));
+}

@@ -1,0 +1,96 @@
+import type { CellValue } from "../../model/book.ts";
+import type { ListKind } from "../../model/reading.ts";
+import type { SkipReason } from "../../text/reading/messages.ts";
+import { isError, looksNumeric, textOf, type TextCell } from "../cells.ts";
+import type { Columns } from "../finding/columns.ts";
+import { saysUnlimited } from "../values/amounts.ts";
+import { readHeader } from "../words/headers.ts";
+import { isPageFurniture, isRule, totalLabel } from "../words/row-words.ts";
+import { profileIn } from "../words/steel.ts";
+import type { Sums } from "./sums.ts";
+
+/** One row of a table that is not empty. */
+export interface Line {
+  readonly cells: readonly TextCell[];
+  readonly lengthCell: CellValue;
+  readonly quantityCell: CellValue;
+  /** In ticks, where it is readable. */
+  readonly length?: number;
+  readonly quantity?: number;
+  readonly label: string;
+  /** It has a mark, an ID or a profile. */
+  readonly isNamed: boolean;
+}
+
+export interface Surroundings {
+  readonly kind: ListKind;
+  readonly columns: Columns;
+  readonly sums: Sums;
+  /** The first text of each title, which a report repeats on every page. */
+  readonly titles: ReadonlySet<string>;
+  readonly afterRule: boolean;
+}
+
+/** `data` may still hold bad cells; `data-named-total` is data whose name begins or ends like a total's. */
+export type RowKind = "data" | "data-named-total" | Exclude<SkipReason, "header" | "above-header" | "below-range">;
+
+export function kindOfRow(line: Line, around: Surroundings): RowKind {
+  const { cells, lengthCell, quantityCell, length, quantity } = line;
+  if (cells.every(({ text }) => isRule(text))) return "rule";
+  const isWhole = length !== undefined && quantity !== undefined;
+  const total = totalKind(line, around);
+  if (total) return total;
+
+  const first = cells[0]?.text ?? "";
+  const isValue = (value: CellValue): boolean => looksNumeric(value) || isError(value);
+  const opensWithWords = !isValue(first) && cells[0]?.column !== around.columns.quantity?.column;
+  const isFurniture = (): boolean => around.titles.has(first) || isPageFurniture(first);
+  // A mark such as END-1 looks like a page's foot, so it takes a colon or a space to be one.
+  const mayBeMark = first === line.label && /^\S*[^\s:]$/.test(first) && /\d/.test(first);
+  if (!isWhole && opensWithWords && !mayBeMark && !profileIn(first) && !isUnlimitedBar(line, around) && isFurniture())
+    return "text";
+
+  if (quantity === 0) return "zero";
+  if (length === 0 && quantityCell === null) return "zero";
+  if (!isValue(lengthCell) && !isValue(quantityCell)) return kindOfWords(line);
+  return around.sums.isAddedUpBy(line, around.kind, around.afterRule) ? "sum" : "data";
+}
+
+function isUnlimitedBar({ length, quantityCell, cells }: Line, { kind, titles }: Surroundings): boolean {
+  const first = cells[0]?.text ?? "";
+  const isUnlimited =
+    kind === "stock" && length !== undefined && (quantityCell === null || saysUnlimited(quantityCell));
+  return isUnlimited && !first.endsWith(":") && !titles.has(first) && !/^\S+$|page|stran|seite/i.test(first);
+}
+
+function totalKind(line: Line, { columns, sums }: Surroundings): RowKind | undefined {
+  const lastNumber = Math.max(columns.length.column, columns.quantity?.column ?? 0);
+  const naming = [columns.label, columns.grade, ...columns.profile].map((column) => column?.column);
+  for (const [index, { column, text }] of line.cells.entries()) {
+    const label = totalLabel(text);
+    if (!label) continue;
+    if (line.lengthCell === null && line.quantityCell === null) return "total";
+    // Off to the right, it is more often a remark on this row, such as "total of 3 holes".
+    const names = naming.includes(column);
+    if (column > lastNumber && !names && (line.isNamed || !sums.agreesWith(line))) continue;
+    if (label === "sure" && (names || index === 0 || !line.label)) return "total";
+    if (sums.agreesWith(line)) return "total";
+    if (!names && index > 0) continue;
+    const lacksNumber = line.length === undefined || line.quantityCell === null;
+    return lacksNumber || profileIn(text) || /\b(for|für|za|pour)\b|:/i.test(text) ? "total" : "data-named-total";
+  }
+  return undefined;
+}
+
+/** Neither the length nor the quantity begins like a number. */
+function kindOfWords({ cells, lengthCell, quantityCell, isNamed }: Line): RowKind {
+  const headers = cells.map(({ text }) => readHeader(text)).filter(({ known, meaning }) => known && meaning);
+  const isHeader =
+    headers.length >= 2 && headers.some(({ meaning }) => meaning === "totalLength" || meaning === "quantity");
+  if (isHeader && cells.every(({ text }) => !looksNumeric(text))) return "other-table";
+  const texts = [lengthCell, quantityCell].map(textOf).filter((text) => text !== "" && !isRule(text));
+  if (texts.length === 0) return isNamed && cells.length > 1 ? "no-numbers" : "text";
+  if (texts.every(isPageFurniture) || headers.length >= 2) return "text";
+  const isRoughLength = /^(~|≈|[<>]=?|ca\.?|cca\.?|approx\.?|about|env\.?) ?\d/i.test(textOf(lengthCell));
+  return isNamed || isRoughLength || saysUnlimited(quantityCell) ? "data" : "text";
+}

@@ -1,0 +1,83 @@
+import type { Book, CellAddress, CellEdit } from "../model/book.ts";
+import type { Settings } from "../model/job.ts";
+import { convertLength } from "../model/length.ts";
+import type { ListChoice, ListKind } from "../model/reading.ts";
+import type { Language } from "../text/language.ts";
+import { readingLabels, SETTING_KEYS, type ReadingLabels, type SettingLabel } from "../text/reading/labels.ts";
+import { KINDS } from "./finding/locate.ts";
+import { readBook } from "./read-book.ts";
+import type { RowKey } from "./settings/keys.ts";
+import { columnsText, placeText } from "./settings/places.ts";
+import { rowFor, statedOn, unitOfRow } from "./settings/read-settings.ts";
+import { findSettings, type SettingsSheet } from "./settings/rows.ts";
+import { isLengthSetting } from "./settings/values.ts";
+
+export interface Preferences {
+  /** Lengths are in the job's unit. */
+  readonly settings?: Partial<Settings>;
+  /** Null forgets a choice. */
+  readonly choices?: Partial<Record<ListKind, ListChoice | null>>;
+}
+
+interface Wish extends SettingLabel {
+  readonly key: RowKey;
+  readonly value: CellEdit["value"];
+}
+
+/** The cells to write so that the settings sheet holds these. A row that is missing is added below the others. */
+export function settingsEdits(
+  book: Book,
+  { settings = {}, choices = {} }: Preferences,
+  language: Language,
+): CellEdit[] {
+  const sheet = findSettings(book);
+  if (!sheet) throw new Error("The workbook has no settings sheet.");
+  const labels = readingLabels(language);
+  const wishes = [...settingWishes(book, sheet, settings, language), ...choiceWishes(choices, labels)];
+
+  let { row } = sheet.free;
+  const at = (offset: number): CellAddress => ({ ...sheet.free, row, column: sheet.free.column + offset });
+  return wishes.flatMap(({ key, value, label, help }): CellEdit[] => {
+    const existing = sheet.rows.filter(
+      (other) => other.key === key && (other.value !== null || other === rowFor(sheet, key)),
+    );
+    if (existing.length > 0)
+      return existing.filter((other) => other.value !== value).map(({ cell }) => ({ ...cell, value }));
+    if (value === null) return [];
+    const edits = [label, value, help].map((content, offset) => ({ ...at(offset), value: content }));
+    row++;
+    return edits;
+  });
+}
+
+function settingWishes(book: Book, sheet: SettingsSheet, settings: Partial<Settings>, language: Language): Wish[] {
+  const labels = readingLabels(language);
+  const jobUnit = SETTING_KEYS.some((key) => isLengthSetting(key) && key in settings)
+    ? readBook(book, { language, overrides: { unit: settings.unit } }).account.settings.unit
+    : "mm";
+  const sheetUnit = settings.unit ?? statedOn(sheet, "unit") ?? jobUnit;
+  const written = {
+    ...settings,
+    objective: settings.objective && labels.objectives[settings.objective],
+    method: settings.method && labels.methods[settings.method],
+  };
+  return SETTING_KEYS.flatMap((key) => {
+    const given = written[key];
+    if (given === undefined) return [];
+    const unit = unitOfRow(rowFor(sheet, key), sheetUnit);
+    const needsConverting = isLengthSetting(key) && typeof given === "number" && unit !== jobUnit;
+    return [{ key, value: needsConverting ? convertLength(given, jobUnit, unit) : given, ...labels.settings[key] }];
+  });
+}
+
+function choiceWishes(choices: NonNullable<Preferences["choices"]>, labels: ReadingLabels): Wish[] {
+  return KINDS.flatMap((kind): Wish[] => {
+    const choice = choices[kind];
+    if (choice === undefined) return [];
+    const columns = choice?.columns?.length === undefined ? null : columnsText(choice.columns, labels);
+    return [
+      { key: `${kind}Place`, value: choice && placeText(choice), ...labels.places[kind] },
+      { key: `${kind}Columns`, value: columns, ...labels.placeColumns[kind] },
+    ];
+  });
+}

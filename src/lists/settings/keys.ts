@@ -1,0 +1,56 @@
+import { distance } from "fastest-levenshtein";
+import { SETTING_KEYS } from "../../text/reading/labels.ts";
+import { ALL_LABELS } from "../words/names.ts";
+import { unitOfWord } from "../words/units.ts";
+import { wordsOf } from "../words/words.ts";
+import type { SettingKey } from "./values.ts";
+
+export type RowKey = SettingKey | "format" | `${"stock" | "order"}${"Place" | "Columns"}`;
+
+const OTHER_NAMES: Readonly<Partial<Record<RowKey, string>>> = {
+  maxLengthsPerGroup: "P, max lengths per group, maximum lengths per group, most lengths per group",
+  maxLengthsPerBar: "N, max lengths per bar, maximum lengths per bar, most lengths per bar",
+  maxGroupLength: "M, maximum group length, group length, max length per group, max total length per group",
+  minLeftover:
+    "D, minimum leftover, shortest leftover, min remnant, minimum remnant, min offcut, minimum offcut, Mindestrestlänge",
+  kerf: `saw kerf, kerf width, blade, blade width, blade thickness, cut width, rez, debelina reza, Schnittfuge, Sägeblatt,
+    Sägeblattbreite, Sägeblattstärke, Sägeschnitt, trait de scie, épaisseur de lame, ancho de corte, spessore lama`,
+  trimStart: "start trim, front trim, left trim, trim left",
+  trimEnd: "end trim, rear trim, right trim, trim right",
+  unit: "units, length unit, enote, Einheiten, unité, unidad, unità",
+  maxGroups: "maximum groups",
+  timeLimit: "time limit",
+};
+
+const squeezed = (label: string): string =>
+  wordsOf(label.replace(/[(\[].*?[)\]]/g, " "))
+    .filter((word, index) => index === 0 || !unitOfWord(word))
+    .join("");
+
+const KEYS = new Map<string, RowKey>([
+  ...Object.entries(OTHER_NAMES).flatMap(([key, names]) =>
+    names.split(",").map((name) => [squeezed(name), key as RowKey] as const),
+  ),
+  ...SETTING_KEYS.map((key) => [squeezed(key), key] as const),
+  ...ALL_LABELS.flatMap(({ settings, format, places, placeColumns }) => [
+    ...SETTING_KEYS.map((key) => [squeezed(settings[key].label), key] as const),
+    [squeezed(format.label), "format"] as const,
+    ...(["stock", "order"] as const).flatMap((kind) => [
+      [squeezed(places[kind].label), `${kind}Place`] as const,
+      [squeezed(placeColumns[kind].label), `${kind}Columns`] as const,
+    ]),
+  ]),
+]);
+
+export function keyOf(label: string): RowKey | undefined {
+  if (label.length > 100) return undefined;
+  const letter = /^([PNMD]) ?[-–:=(]|\(([PND])\)$/.exec(label);
+  return KEYS.get(squeezed(label)) ?? (letter ? KEYS.get((letter[1] ?? letter[2] ?? "").toLowerCase()) : undefined);
+}
+
+/** The setting that a label is probably a misspelling of. */
+export function nearKey(label: string): SettingKey | undefined {
+  const typed = squeezed(label.slice(0, 100));
+  const near = [...KEYS].find(([known]) => known.length > 3 && distance(typed, known) <= (known.length > 7 ? 2 : 1));
+  return SETTING_KEYS.find((key) => key === near?.[1]);
+}

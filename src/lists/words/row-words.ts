@@ -1,0 +1,65 @@
+import { HEADER_WORDS } from "./header-words.ts";
+import { unitOfWord } from "./units.ts";
+import { fold, phraseOf, phraseSet, wordSet, wordsOf } from "./words.ts";
+
+const TOTAL =
+  wordSet(`total totals subtotal subtotals grandtotal sum tot skupaj skupno skupna vsota seštevek prenos summe
+  summen zwischensumme gesamtsumme endsumme teilsumme gesamt insgesamt ergebnis teilergebnis gesamtergebnis übertrag
+  totaux somme suma totales totale totali subtotale parziale somma riporto forward`);
+
+const BESIDE_TOTAL = wordSet(`sub grand page carried brought list vmesna vmesni delna vse seite sous général gral
+  parcial generale complessivo`);
+
+const SUMMARY = wordSet("summary recap povzetek rekapitulacija zusammenfassung récapitulatif résumé resumen riepilogo");
+
+const PAGE_FURNITURE = wordSet(`page sheet date printed created prepared checked approved signed signature project
+  contract customer client note notes end continued stran datum natisnjeno izdelal pripravil pregledal podpis projekt
+  naročnik opomba konec seite blatt gedruckt erstellt geprüft bearbeiter unterschrift kunde hinweis ende stand
+  imprimé projet fin página hoja fecha proyecto cliente nota pag data progetto fine`);
+
+export const UNLIMITED =
+  phraseSet(`unlimited, no limit, infinite, inf, any, buy, to buy, neomejeno, brez omejitve, nakup,
+  unbegrenzt, beliebig, keine Grenze, kaufen, illimité, illimitée, ilimitado, ilimitada, illimitato, illimitata`);
+
+export const YES = phraseSet("yes, y, x, true, 1, first, da, ja, j, wahr, oui, vrai, sí, verdadero, vero");
+export const NO = phraseSet("no, n, false, 0, ne, nein, falsch, non, faux, falso");
+
+/** `sure` says nothing but total; `likely` starts or ends so, as `Total IPE200` does, and so might a part's name. */
+export function totalLabel(text: string): "sure" | "likely" | undefined {
+  if (text.length > 80 || !/tot|s[uo]m|skup|vsot|tevek|prenos|gesamt|ergeb|bertrag|parzi|riport|forw/i.test(text)) {
+    return undefined;
+  }
+  const words = wordsOf(text);
+  if (!words.some((word) => TOTAL.has(word))) return undefined;
+  const { length, count, pieces, bars, weight, filler, profile, material, order, stock } = HEADER_WORDS;
+  const harmless = [TOTAL, BESIDE_TOTAL, length, count, pieces, bars, weight, filler, profile, material, order, stock];
+  if (words.every((word) => unitOfWord(word) ?? harmless.some((set) => set.has(word)))) return "sure";
+
+  // Split at spaces only, since SUM-1 is a mark.
+  const spoken = fold(text)
+    .split(/[\s:(),]+/)
+    .filter((word) => /[a-z\d]/.test(word));
+  const isTotal = (word = ""): boolean => TOTAL.has(word.replace(/^(sub|sous)-|\.$/g, ""));
+  const opens = isTotal(spoken[0]) || (BESIDE_TOTAL.has(spoken[0] ?? "") && isTotal(spoken[1]));
+  return opens || isTotal(spoken.at(-1)) ? "likely" : undefined;
+}
+
+export function isSummaryTitle(text: string): boolean {
+  return wordsOf(text).some((word) => SUMMARY.has(word));
+}
+
+/** The start of a page's head or foot, such as `Page 2 of 3` or `Checked by:`. */
+export function isPageFurniture(text: string): boolean {
+  return text.endsWith(":") || PAGE_FURNITURE.has(wordsOf(text.slice(0, 40))[0] ?? "");
+}
+
+export function isRule(text: string): boolean {
+  return /^[-–—_=*~.+|─═ ]+$/.test(text);
+}
+
+export function isDitto(text: string): boolean {
+  return (
+    /^-? ?(["“”„〃]|''|,,|\|\|) ?-?$/.test(text) ||
+    (text.length <= 6 && /^(ditto|dito|dto|do|idem|isto)$/.test(phraseOf(text)))
+  );
+}

@@ -1,0 +1,48 @@
+const SIZE = String.raw`\d[\d.,/]*(?:[ -]\d+/\d+)?`;
+const MORE_SIZES = String.raw`(?: ?[x×*] ?\.?${SIZE})`;
+
+/** Families whose name and one number make a profile. */
+const FAMILIES = `IPE IPN INP HEA HEB HEM HE HD HP UPN UNP UPE UAP UB UC UKB UKC PFC RHS SHS CHS HSS CFRHS CFSHS CFCHS MSH
+  QR QRO RRO RO RD FL FLA FB EA UA RSA WT MC PIPE TUBE ROHR FLAT FLACH ROUND RUND ANGLE WINKEL KOTNIK CEV TUBO`;
+
+// One letter and a number is more often a mark, so L, W and their like need a second size, or three digits after U or I.
+const PROFILE = new RegExp(
+  String.raw`(?<![\p{L}\d])(?:(?:${FAMILIES.trim().split(/\s+/).join("|")})[ -]?(?:[ABM] ?)?${SIZE}${MORE_SIZES}*(?: ?[ABM]\b)?` +
+    String.raw`|(?:2?L|PL|BL|[WCSUTIZ])[ -]?${SIZE}${MORE_SIZES}+|[UI] ?\d\d0\b|[Ø⌀] ?${SIZE}${MORE_SIZES}*)`,
+  "iu",
+);
+
+const GRADE = new RegExp(
+  String.raw`(?<![\p{L}\d.,×*/])(?:S ?(?:185|235|275|355|420|450|460|690) ?(?:[JKNMQ][\dRLOHW]*)?(?:\+\w+)?|St ?(?:37|44|52)(?:-\d)?` +
+    String.raw`|B ?500 ?[ABC]?|1\.[04]\d{3}|A(?:36|53|500|529|572|588|992|1085)(?:[- ]?(?:GR\.? ?)?(?:50|[BC]))?)(?![\p{L}\d])`,
+  "iu",
+);
+
+const LONGEST_NAME = 200;
+
+/** The steel profile that a text names, such as `IPE 200` in `Beams IPE 200 S355`. */
+export function profileIn(text: string): string | undefined {
+  return text.length > LONGEST_NAME ? undefined : PROFILE.exec(text)?.[0].replace(/[.,/]$/, "");
+}
+
+export function gradeIn(text: string): string | undefined {
+  return text.length > LONGEST_NAME ? undefined : GRADE.exec(text)?.[0].trim();
+}
+
+/** Equal for all spellings of one material: `L100*100*10`, `L 100X100X10` and `l100×100×10`. */
+export function materialKey(material: string): string {
+  return material
+    .replace(/[¼-¾⅛-⅞]/g, " $&")
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .replace(/[*×✕·х]/g, "x")
+    .replace(/[⌀∅φ]/g, "ø")
+    .replaceAll("⁄", "/")
+    .replace(/(?<=\d),(?=\d)/g, ".")
+    .replace(/(?<=\d\.\d{0,6})0{1,6}(?!\d)/g, "")
+    .replace(/(?<=\d)\.(?!\d)/g, "")
+    .replace(/(?<=\d)[ -](?=\d{1,2}\/\d)/g, "+")
+    .replace(/\bhe[ -]?(\d{3,4}) ?(aa|[abm])\b/, "he$2$1")
+    .replace(/(?<!\d)[-–/]|[-–/](?!\d)|[\s_,;()]/g, "");
+}

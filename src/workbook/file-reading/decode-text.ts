@@ -1,0 +1,35 @@
+/** Text in UTF-8, UTF-16 or a Windows code page. Only marks and names depend on guessing the page right. */
+export function decodeText(bytes: Uint8Array): string {
+  const wide = utf16Of(bytes);
+  if (wide) return decode(bytes, wide);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return decode(bytes, isMarked ? "utf-8" : codePageOf(decode(bytes.subarray(0, 2 ** 20), "windows-1252")));
+  }
+}
+
+function decode(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, Node 20 takes Windows-1252 for Latin-1 and loses š, ž and €.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 400);
+  const [even, odd] = [0, 1].map(
+    (side) => 4 * start.filter((byte, index) => byte === 0 && index % 2 === side).length > start.length,
+  );
+  return even === odd ? undefined : odd ? "utf-16le" : "utf-16be";
+}
+
+/** Slovene č and French è share a byte, but è only ends a word or comes before consonants and an e. */
+function codePageOf(western: string): string {
+  const count = (pattern: RegExp): number => western.match(pattern)?.length ?? 0;
+  if (8 * count(/[À-ÿ]{4}/g) > count(/[À-ÿ]/g)) return "windows-1251";
+  const french = count(/è(?:[b-df-hj-np-tv-z]{1,2}u?e|s?(?![a-z]))|[àçêñù]/gi);
+  const slovene = count(/[šž]|è(?:[aeiou]|[b-df-hj-np-tv-z]{1,2}[aio])/gi);
+  return slovene > french ? "windows-1250" : "windows-1252";
+}

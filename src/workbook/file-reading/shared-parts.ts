@@ -1,0 +1,46 @@
+import type { Part } from "./archive.ts";
+import { unescaped, walk } from "./xml.ts";
+
+/** Excel's built-in date and time formats, as first and last numbers. */
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+] as const;
+/** Excel allows about 65,000 cell styles. */
+const MOST_STYLES = 200_000;
+
+export function sharedStrings(part: Part | undefined): string[] {
+  const strings: string[] = [];
+  let text = "";
+  walk(part, {
+    close(name, content, parent) {
+      if (name === "t" && parent !== "rPh") text += content;
+      if (name !== "si") return;
+      strings.push(unescaped(text));
+      text = "";
+    },
+  });
+  return strings;
+}
+
+/** For each cell style, whether it shows a number as a date. */
+export function dateStyles(part: Part | undefined): boolean[] {
+  const custom = new Map<number, boolean>();
+  const formats: number[] = [];
+  walk(part, {
+    hasEnough: () => custom.size + formats.length > MOST_STYLES,
+    open(name, { numFmtId = "0", formatCode = "" }, parent) {
+      if (name === "numFmt" && parent === "numFmts") custom.set(Number(numFmtId), isDateCode(formatCode));
+      else if (name === "xf" && parent === "cellXfs") formats.push(Number(numFmtId));
+    },
+  });
+  return formats.map((id) => custom.get(id) ?? DATE_FORMATS.some(([first, last]) => id >= first && id <= last));
+}
+
+/** A format such as `0 "mm"` has letters too, but only in quotes or beside a digit's place. */
+function isDateCode(code: string): boolean {
+  const bare = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, "");
+  return /[dmyhs]/i.test(bare) && !/[#?]|(?<![s.0])0/i.test(bare);
+}
