@@ -1,4 +1,7 @@
 import { readBook } from "../lists/read-book.ts";
+import { statedOn } from "../lists/settings/read-settings.ts";
+import { findSettings } from "../lists/settings/rows.ts";
+import type { Book } from "../model/book.ts";
 import type { Job } from "../model/job.ts";
 import type { Reading } from "../model/reading.ts";
 import type { Solver } from "../model/solving.ts";
@@ -13,6 +16,8 @@ export interface SessionOptions {
   readonly workbook: Workbook;
   readonly solver: Solver;
   readonly language: Language;
+  /** For lists that are not found as in one workbook. */
+  readonly readLists?: (book: Book) => Reading;
 }
 
 /** What the steps of a session share. */
@@ -44,9 +49,10 @@ export function createDesk(options: SessionOptions): Desk {
     },
     async read() {
       const book = await workbook.read();
-      const input = { book, reading: readBook(book, { language }) };
+      const reading = options.readLists?.(book) ?? readBook(book, { language });
+      const input = { book, reading, statedUnit: statedOn(findSettings(book), "unit") };
       const { result } = store.getState();
-      store.update({ input, result: result && { ...result, stale: !holds(input.reading, result.job) } });
+      store.update({ input, result: result && { ...result, stale: !holds(reading, result.job) } });
       return input;
     },
     async listRuns() {

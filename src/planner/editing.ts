@@ -1,25 +1,41 @@
-import { settingsEdits } from "../lists/settings-edits.ts";
+import { readBook } from "../lists/read-book.ts";
+import { settingsEdits, type Preferences } from "../lists/settings-edits.ts";
+import { parseSetting } from "../lists/settings.ts";
 import type { Settings } from "../model/job.ts";
-import type { ListChoice, ListKind } from "../model/reading.ts";
 import { settingsSheet, starterSheets } from "../report/starter-sheets.ts";
 import type { Desk } from "./desk.ts";
+import type { Input } from "./state.ts";
 import { addUnderFreeNames } from "./writing.ts";
 
-export interface Preferences {
-  readonly settings?: Partial<Settings>;
-  readonly choices?: Partial<Record<ListKind, ListChoice>>;
+export { parseSetting, type Preferences };
+
+const LENGTHS = ["maxGroupLength", "minLeftover", "kerf", "trimStart", "trimEnd"] as const;
+
+/** Stores settings and list choices as visible cells, on a new settings sheet if there is none. */
+export async function savePreferences(desk: Desk, { settings, choices }: Preferences): Promise<void> {
+  const { language } = desk;
+  let input = await desk.read();
+  const { account } = input.reading;
+  if (account.settingsSheet === undefined) {
+    await addUnderFreeNames(desk, (takenNames) => [
+      settingsSheet({ settings: account.settings, language, takenNames }),
+    ]);
+    input = await desk.read();
+  }
+  const preferences = { settings: { ...lengthsToKeep(desk, input, settings), ...settings }, choices };
+  await desk.workbook.editCells(settingsEdits(input.book, preferences, language));
 }
 
-/** Stores settings and list choices as visible cells, on a new Settings sheet if there is none. */
-export async function savePreferences(desk: Desk, preferences: Preferences): Promise<void> {
-  const { language } = desk;
-  let { book, reading } = await desk.read();
-  if (reading.account.settingsSheet === undefined) {
-    const { settings } = reading.account;
-    await addUnderFreeNames(desk, (takenNames) => [settingsSheet({ settings, language, takenNames })]);
-    ({ book, reading } = await desk.read());
-  }
-  await desk.workbook.editCells(settingsEdits(book, preferences, language));
+/**
+ * The settings sheet's lengths are in its own unit. Where the order names its unit and so does not follow a change,
+ * they are written anew: a kerf of 3 mm must not turn into 3 cm.
+ */
+function lengthsToKeep({ language }: Desk, { book, reading }: Input, change?: Partial<Settings>): Partial<Settings> {
+  if (!change?.unit) return {};
+  const { settings } = reading.account;
+  const after = readBook(book, { language, overrides: { unit: change.unit } }).account.settings;
+  if (after.unit !== settings.unit) return {};
+  return Object.fromEntries(LENGTHS.filter((key) => settings[key]).map((key) => [key, settings[key]]));
 }
 
 export async function insertExample(desk: Desk): Promise<void> {

@@ -1,4 +1,3 @@
-import type { Book } from "../model/book.ts";
 import type { Job } from "../model/job.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Account } from "../model/reading.ts";
@@ -11,14 +10,13 @@ export interface CopyRequest {
   readonly job: Job;
   readonly plan: Plan;
   readonly account: Account;
-  readonly book?: Book;
   readonly language: Language;
   readonly date: Date;
 }
 
 /** An .xlsx file of the result and its inputs. It is built from nothing, so it holds no trace of the add-in. */
-export function emailCopy({ job, plan, account, book, language, date }: CopyRequest): Promise<Uint8Array> {
-  const inputs = inputSheets({ job, account, book, language });
+export function emailCopy({ job, plan, account, language, date }: CopyRequest): Promise<Uint8Array> {
+  const inputs = inputSheets({ job, account, language });
   const takenNames = inputs.map((sheet) => sheet.name);
   return writeXlsx([...resultSheets({ job, plan, account, language, date, takenNames }), ...inputs]);
 }

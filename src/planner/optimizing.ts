@@ -19,7 +19,7 @@ export async function optimize(desk: Desk, write: boolean, signal: AbortSignal):
 
   const plan = await search(desk, job, { signal });
   if (typeof plan === "string") return plan;
-  desk.update({ result: newResult(desk, { job, plan, account, book: input.book }), trials: undefined });
+  desk.update({ result: newResult(desk, { job, plan, account }), trials: undefined });
   return write ? writeResult(desk, signal) : settle(desk);
 }
 
@@ -99,11 +99,8 @@ async function settle(desk: Desk): Promise<Outcome> {
   return "done";
 }
 
-function newResult(
-  desk: Desk,
-  { job, plan, account, book }: Pick<Result, "job" | "plan" | "account" | "book">,
-): Result {
-  return { job, plan, account, book, date: new Date(), runId: desk.newRunId(), searches: 1, owed: false, stale: false };
+function newResult(desk: Desk, { job, plan, account }: Pick<Result, "job" | "plan" | "account">): Result {
+  return { job, plan, account, date: new Date(), runId: desk.newRunId(), searches: 1, owed: false, stale: false };
 }
 
 /** The solver gives nothing worse than the plan that it starts from, so any difference in these is a gain. */

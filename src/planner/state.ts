@@ -1,5 +1,6 @@
 import type { Book, CellAddress } from "../model/book.ts";
 import type { Job } from "../model/job.ts";
+import type { Unit } from "../model/length.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Account, Reading } from "../model/reading.ts";
 import type { Progress } from "../model/solving.ts";
@@ -36,7 +37,6 @@ export interface Result {
   readonly job: Job;
   readonly plan: Plan;
   readonly account: Account;
-  readonly book: Book;
   readonly date: Date;
   readonly runId: string;
   /** How many searches have gone into the plan. */
@@ -52,6 +52,8 @@ export interface Result {
 export interface Input {
   readonly book: Book;
   readonly reading: Reading;
+  /** The settings sheet's unit, for lengths that name none. The job's unit is the order list's, and may differ. */
+  readonly statedUnit?: Unit;
 }
 
 export interface SessionState {

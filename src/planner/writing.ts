@@ -38,12 +38,12 @@ async function writeIfCurrent(desk: Desk): Promise<void> {
   if (earlier.owed && (await workbook.runs()).some((run) => run.id === earlier.runId)) {
     await workbook.removeRun(earlier.runId);
   }
-  const { book, reading } = await desk.read();
+  const { reading } = await desk.read();
   if (desk.getState().result?.stale) throw new InputChangedError();
 
   desk.update({ activity: "writing" });
   // The same job may have moved to other cells, and the summary names them.
-  const result = { ...earlier, book, account: reading.account, stale: false };
+  const result = { ...earlier, account: reading.account, stale: false };
   const sheets = await addUnderFreeNames(
     desk,
     (takenNames) => resultSheets({ ...result, language, takenNames }),
@@ -56,7 +56,7 @@ async function writeIfCurrent(desk: Desk): Promise<void> {
 function placementOf(sheets: readonly Sheet[]): Placement {
   return {
     sheets: sheets.map((sheet) => sheet.name),
-    groups: [],
+    groups: sheets.flatMap(({ name, groupRows = [] }) => groupRows.map((row) => ({ sheet: name, row, column: 0 }))),
   };
 }
 

@@ -1,0 +1,47 @@
+import { createContext, use, useSyncExternalStore } from "react";
+import type { Account } from "../model/reading.ts";
+import type { Session } from "../planner/session.ts";
+import type { SessionState } from "../planner/state.ts";
+import type { LengthStyle } from "../text/format.ts";
+import type { Language } from "../text/language.ts";
+import { paneText, type PaneText } from "../text/pane/messages.ts";
+import { readingLabels, type ReadingLabels } from "../text/reading/labels.ts";
+import { sheetWords, type SheetWords } from "../text/sheets/index.ts";
+
+/** What the pane is shown over. */
+export interface Host {
+  readonly session: Session;
+  /** Plans are written into the workbook, as in Excel. The browser page saves a file instead. */
+  readonly writes: boolean;
+  /** Opens an .xlsx file as a new workbook, where the host can. */
+  readonly openFile?: (file: Uint8Array) => Promise<void>;
+}
+
+export const HostContext = createContext<Host | undefined>(undefined);
+export const LanguageContext = createContext<Language>("en");
+
+export function useHost(): Host {
+  const host = use(HostContext);
+  if (!host) throw new Error("The pane has no host.");
+  return host;
+}
+
+/** `select` must return a primitive or a part of the state, so that progress redraws only what shows it. */
+export function useSessionState<T>(select: (state: SessionState) => T): T {
+  const { session } = useHost();
+  return useSyncExternalStore(session.subscribe, () => select(session.getState()));
+}
+
+export function useBusy(): boolean {
+  return useSessionState((state) => state.activity !== "idle");
+}
+
+/** `labels` and `terms` are the words on the sheets, which the pane must match. */
+export function useWords(): { language: Language; text: PaneText; labels: ReadingLabels; terms: SheetWords } {
+  const language = use(LanguageContext);
+  return { language, text: paneText(language), labels: readingLabels(language), terms: sheetWords(language) };
+}
+
+export function useLengthStyle({ settings, notation }: Account): LengthStyle {
+  return { unit: settings.unit, notation, language: use(LanguageContext) };
+}

@@ -1,0 +1,129 @@
+import { Button, Checkbox, Field, makeStyles, Select } from "@fluentui/react-components";
+import { useMemo, useState, type FormEvent, type ReactNode } from "react";
+import { areaName, type Book } from "../../model/book.ts";
+import type { ColumnRole, ListAccount, ListChoice, ListKind } from "../../model/reading.ts";
+import { useHost, useWords } from "../context.ts";
+import { useCommonStyles } from "../parts/styles.ts";
+import { columnOptions } from "./columns.ts";
+
+interface Props {
+  readonly kind: ListKind;
+  readonly book: Book;
+  readonly found?: ListAccount;
+  readonly onClose: () => void;
+}
+
+const ROLES: Readonly<Record<ListKind, readonly ColumnRole[]>> = {
+  stock: ["length", "quantity", "profile", "grade", "id", "price", "useFirst"],
+  order: ["length", "quantity", "profile", "grade", "mark"],
+};
+
+const useStyles = makeStyles({ select: { minWidth: 0, "& select": { width: "100%", textOverflow: "ellipsis" } } });
+
+/** Lets the planner say where a list is: a sheet or the selection, and the columns if the headers do not tell. */
+export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
+  const { session, writes } = useHost();
+  const { text, labels } = useWords();
+  const words = text.picker;
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const grids = book.grids.filter((grid) => !grid.hidden || grid.name === found?.sheet);
+  const [choice, setChoice] = useState<ListChoice>({ sheet: found?.sheet ?? grids[0]?.name ?? "" });
+  const [tried, setTried] = useState(false);
+  const { sheet, area, columns } = choice;
+  const grid = grids.find(({ name }) => name === sheet);
+  const options = useMemo(() => (grid ? columnOptions(grid, area) : []), [grid, area]);
+
+  function complaint(role: ColumnRole): string | undefined {
+    const column = columns?.[role];
+    if (column === undefined) return columns && role === "length" && tried ? words.needsColumn : undefined;
+    return ROLES[kind].some((other) => other !== role && columns?.[other] === column) ? words.columnTwice : undefined;
+  }
+
+  function setColumn(role: ColumnRole, value: string): void {
+    const { [role]: _, ...others } = columns ?? {};
+    setChoice({ ...choice, columns: value === "" ? others : { ...others, [role]: Number(value) } });
+  }
+
+  async function save(chosen: ListChoice | null): Promise<void> {
+    if (await session.save({ choices: { [kind]: chosen } })) onClose();
+  }
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    setTried(true);
+    if (!columns || (columns.length !== undefined && !ROLES[kind].some(complaint))) void save(choice);
+  }
+
+  async function takeSelection(): Promise<void> {
+    const selection = await session.view?.selection();
+    if (!selection) return;
+    // One cell is where the cursor happens to be, not a list.
+    const single = selection.area.rows * selection.area.columns === 1;
+    setChoice({ sheet: selection.sheet, area: single ? undefined : selection.area, columns: columns && {} });
+  }
+
+  return (
+    <form className={common.stack} onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && onClose()}>
+      <Field label={words.sheet} hint={area ? words.onlyRange(areaName(area)) : words.wholeSheet}>
+        <Select
+          className={styles.select}
+          value={sheet}
+          onChange={(_, { value }) => setChoice({ sheet: value, columns: columns && {} })}
+        >
+          {grids.map(({ name }) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      {session.view && (
+        <div className={common.row}>
+          <Button size="small" onClick={() => void takeSelection()}>
+            {words.useSelection}
+          </Button>
+          {area && (
+            <Button size="small" onClick={() => setChoice({ sheet, columns })}>
+              {words.useWholeSheet}
+            </Button>
+          )}
+        </div>
+      )}
+      <Checkbox
+        label={words.byHeaders}
+        checked={!columns}
+        onChange={(_, { checked }) =>
+          setChoice({ ...choice, columns: checked ? undefined : found?.sheet === sheet && !area ? found.columns : {} })
+        }
+      />
+      {columns &&
+        ROLES[kind].map((role) => (
+          <Field key={role} size="small" label={labels.columns[role]} validationMessage={complaint(role)}>
+            <Select
+              className={styles.select}
+              value={columns[role] ?? ""}
+              onChange={(_, { value }) => setColumn(role, value)}
+            >
+              <option value="">{words.noColumn}</option>
+              {options.map(({ column, label }) => (
+                <option key={column} value={column}>
+                  {label}
+                </option>
+              ))}
+            </Select>
+          </Field>
+        ))}
+      {writes && <p className={common.help}>{words.remembered}</p>}
+      <div className={common.row}>
+        <Button type="submit" appearance="primary">
+          {words.apply}
+        </Button>
+        <Button onClick={onClose}>{text.cancel}</Button>
+      </div>
+      <Button size="small" appearance="subtle" className={common.start} onClick={() => void save(null)}>
+        {words.forget}
+      </Button>
+    </form>
+  );
+}

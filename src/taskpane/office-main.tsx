@@ -1,0 +1,34 @@
+import { registerCommands } from "../commands/commands.ts";
+import { createSession } from "../planner/session.ts";
+import { languageOf } from "../text/language.ts";
+import { officeWorkbook } from "../workbook/office/office-workbook.ts";
+import { browserSolver } from "../worker/browser-solver.ts";
+import { HostContext } from "./context.ts";
+import { mount } from "./mount.tsx";
+import { Pane } from "./pane.tsx";
+
+void Office.onReady(() => {
+  const language = languageOf(Office.context.displayLanguage);
+  const session = createSession({ workbook: officeWorkbook, solver: browserSolver, language });
+  registerCommands(session);
+  // The planner comes back from the grid, where the lists may have changed.
+  window.addEventListener("focus", () => void session.refresh());
+  mount(
+    { language, hostIsDark },
+    <HostContext value={{ session, writes: true, openFile }}>
+      <Pane />
+    </HostContext>,
+  );
+});
+
+/** By the background's brightness: `isDarkTheme` is missing from older builds, and some hosts tell no theme at all. */
+function hostIsDark(): boolean | undefined {
+  const theme = Office.context.officeTheme as Office.OfficeTheme | undefined;
+  const channels = theme?.bodyBackgroundColor?.match(/[\da-f]{2}/gi)?.slice(-3);
+  return channels?.length === 3 ? channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) < 3 * 128 : undefined;
+}
+
+function openFile(file: Uint8Array): Promise<void> {
+  const base64 = btoa(Array.from(file, (byte) => String.fromCharCode(byte)).join(""));
+  return Excel.createWorkbook(base64).then(() => undefined);
+}

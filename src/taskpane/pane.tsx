@@ -1,0 +1,107 @@
+import { makeStyles, mergeClasses, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
+import type { SessionState } from "../planner/state.ts";
+import { ActionBar } from "./action-bar.tsx";
+import { useHost, useSessionState, useWords } from "./context.ts";
+import { ListsView } from "./lists/lists-view.tsx";
+import { useCommonStyles } from "./parts/styles.ts";
+import { ResultView } from "./result/result-view.tsx";
+import { SessionMessages } from "./session-messages.tsx";
+import { SettingsView } from "./settings/settings-view.tsx";
+import { useWide } from "./use-wide.ts";
+import { Welcome } from "./welcome.tsx";
+
+const VIEWS = ["lists", "settings", "result"] as const;
+type View = (typeof VIEWS)[number];
+
+const useStyles = makeStyles({
+  pane: { display: "flex", flexGrow: 1, height: "100%", minHeight: 0 },
+  column: { display: "flex", flexDirection: "column", flexGrow: 1, minWidth: 0 },
+  side: { flexGrow: 0, flexShrink: 0, width: "380px", borderRight: `1px solid ${tokens.colorNeutralStroke2}` },
+  tabs: { paddingInline: tokens.spacingHorizontalXS, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  view: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", padding: tokens.spacingHorizontalL },
+  main: { padding: `${tokens.spacingVerticalXL} ${tokens.spacingHorizontalXXXL}`, "& > *": { maxWidth: "960px" } },
+});
+
+/** Three views over one button. Where there is room, the result stands beside the other two. */
+export function Pane(): ReactNode {
+  const { session, writes } = useHost();
+  const { text } = useWords();
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const wide = useWide();
+  const pane = useRef<HTMLElement>(null);
+  const [chosen, choose] = useState<View>("lists");
+  const [hasOwnLists, setHasOwnLists] = useState(false);
+  const loading = useSessionState((state) => !state.input && !state.fault);
+  const firstRun = useSessionState(isFirstRun) && writes && !hasOwnLists;
+  const views = VIEWS.filter((view) => !wide || view !== "result");
+  const shown = views.includes(chosen) ? chosen : "lists";
+
+  useEffect(() => {
+    let before = session.getState();
+    void session.refresh();
+    return session.subscribe(() => {
+      const now = session.getState();
+      if (now.result?.runId !== before.result?.runId && !wide) choose("result");
+      if (before.activity === "reading" && now.activity === "idle" && now.input?.reading.ok === false) choose("lists");
+      before = now;
+    });
+  }, [session, wide]);
+
+  function optimize(): void {
+    // A setting that was refused is not on the sheet, so planning now would use another value than the one shown.
+    const refused = pane.current?.querySelector<HTMLElement>("#settings [aria-invalid=true]");
+    if (!refused) return void session.optimize({ from: "pane", write: writes });
+    flushSync(() => choose("settings"));
+    refused.focus();
+  }
+
+  const contents: Record<View, ReactNode> = {
+    lists: firstRun ? <Welcome onChoose={() => setHasOwnLists(true)} /> : <ListsView />,
+    settings: <SettingsView />,
+    result: <ResultView />,
+  };
+
+  return (
+    <main ref={pane} className={styles.pane}>
+      {writes && <h1 className={common.unseen}>{text.product}</h1>}
+      <div className={mergeClasses(styles.column, wide && styles.side)}>
+        <TabList className={styles.tabs} selectedValue={shown} onTabSelect={(_, { value }) => choose(value as View)}>
+          {views.map((view) => (
+            <Tab key={view} id={`${view}-tab`} value={view} aria-controls={view}>
+              {text.tabs[view]}
+            </Tab>
+          ))}
+        </TabList>
+        {views.map((view) => (
+          <div
+            key={view}
+            id={view}
+            role="tabpanel"
+            aria-labelledby={`${view}-tab`}
+            tabIndex={0}
+            hidden={view !== shown}
+            className={styles.view}
+          >
+            {loading ? <Spinner size="small" label={text.activity.reading} /> : contents[view]}
+          </div>
+        ))}
+        <SessionMessages />
+        {!firstRun && <ActionBar onOptimize={optimize} />}
+      </div>
+      {wide && (
+        <section aria-label={text.tabs.result} tabIndex={0} className={mergeClasses(styles.view, styles.main)}>
+          {contents.result}
+        </section>
+      )}
+    </main>
+  );
+}
+
+function isFirstRun({ input, result }: SessionState): boolean {
+  if (!input || input.reading.ok || result) return false;
+  const { account, problems } = input.reading;
+  return !account.stock && !account.order && problems.every(({ code }) => code === "list-not-found");
+}

@@ -1,0 +1,85 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { useEffect, useRef, type ReactNode } from "react";
+import type { Result } from "../../planner/state.ts";
+import { formatAmount } from "../../text/figures/amounts.ts";
+import { headline } from "../../text/figures/headline.ts";
+import { warningText } from "../../text/warnings/index.ts";
+import { useLengthStyle, useWords } from "../context.ts";
+import { Message } from "../parts/message.tsx";
+import { PagedList } from "../parts/paged-list.tsx";
+import { Section } from "../parts/section.tsx";
+import { useCommonStyles } from "../parts/styles.ts";
+import { ResultActions } from "./result-actions.tsx";
+
+const useStyles = makeStyles({
+  tiles: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS, margin: 0 },
+  tile: {
+    flex: "1 1 110px",
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalMNudge}`,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+    // Shows only in high contrast, which takes the fill away.
+    border: `1px solid ${tokens.colorTransparentStroke}`,
+  },
+  explained: { flexBasis: "max(240px, 40%)" },
+  value: { ...typographyStyles.subtitle2, margin: 0, whiteSpace: "nowrap" },
+});
+
+export function Headline({ result }: { result: Result }): ReactNode {
+  const { text, language } = useWords();
+  const words = text.result;
+  const { summary, uncut, warnings } = result.plan;
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    top.current?.closest("[tabindex]")?.scrollTo(0, 0);
+  }, []);
+
+  return (
+    <div ref={top}>
+      <Section title={uncut.length > 0 ? words.partial : words.ready}>
+        {result.stale && <Message intent="warning">{words.stale}</Message>}
+        {warnings.length > 0 && (
+          <PagedList label={words.warnings} items={warnings} pageSize={3}>
+            {(warning) => (
+              <Message intent={warning.code === "shortage" ? "error" : "warning"}>
+                {warningText(warning, language)}
+              </Message>
+            )}
+          </PagedList>
+        )}
+        {summary.ending === "stopped" && <Message intent="info">{words.stopped}</Message>}
+        {summary.bars > 0 && <Figures result={result} />}
+        <ResultActions result={result} />
+      </Section>
+    </div>
+  );
+}
+
+/** The summary sheet's own figures. Those that a bare number would leave unclear keep their explanation. */
+function Figures({ result: { job, plan, account } }: { result: Result }): ReactNode {
+  const { figures, meaning: meanings } = useWords().terms;
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const style = useLengthStyle(account);
+  return (
+    <dl className={styles.tiles}>
+      {headline(job, plan, style).map(({ label, amount, meaning }) => {
+        const partCost = label === figures.cost && meaning !== meanings.cost;
+        const explained = label === figures.gap || label === figures.saving || partCost;
+        return (
+          amount && (
+            <div
+              key={label}
+              className={mergeClasses(styles.tile, explained && styles.explained)}
+              title={explained ? undefined : meaning}
+            >
+              <dt className={common.help}>{label}</dt>
+              <dd className={styles.value}>{formatAmount(amount, style)}</dd>
+              {explained && <dd className={common.help}>{meaning}</dd>}
+            </div>
+          )
+        );
+      })}
+    </dl>
+  );
+}
