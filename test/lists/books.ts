@@ -17,7 +17,15 @@ function valueOf(cell) {
 export function bookOf(sheets, areas = []) {
   const grids = Object.entries(sheets).map(([name, sheet]) => {
     const { cells, ...rest } = sheet.cells === undefined ? { cells: sheet } : sheet;
-    return { name, top: 0, left: 0, hiddenRows: [], hidden: false, cells: typeof cells === "string" ? rows(cells) : cells, ...rest };
+    return {
+      name,
+      top: 0,
+      left: 0,
+      hiddenRows: [],
+      hidden: false,
+      cells: typeof cells === "string" ? rows(cells) : cells,
+      ...rest,
+    };
   });
   return { grids, areas };
 }

@@ -52,7 +52,9 @@ export function guessColumns(grid: Grid, table: Table, kind: ListKind, remarks: 
   const described = table.columns.find((column) => !taken.has(column) && holdsProfiles(column, survey));
   const [material] = free("material");
   const profile = profileColumns(named, sizes, described, survey);
-  const [grade = profile.length > 0 ? material : undefined] = free("grade");
+  const [
+    grade = profile.length > 0 && profile[0] !== material && profile[0]?.meaning !== "side" ? material : undefined,
+  ] = free("grade");
   if (material && material !== grade && (profile.length === 0 || profile[0]?.meaning === "side"))
     profile.unshift(material);
   for (const column of profile) taken.add(column);

@@ -1,6 +1,7 @@
 import type { Grid } from "../../model/book.ts";
 import { cellAt, filledCells, looksNumeric, type Span, type TextCell } from "../cells.ts";
 import { RANK, readHeader, type Header } from "../words/headers.ts";
+import { kindNamed } from "../words/names.ts";
 import { isRule } from "../words/row-words.ts";
 import { phraseOf } from "../words/words.ts";
 
@@ -42,28 +43,42 @@ export function headingsAt(grid: Grid, row: number, span: Span, busy: readonly S
   const isFree = ({ column }: TextCell): boolean => !busy.some(({ left, right }) => column >= left && column <= right);
   const wordsAt = (line: number): TextCell[] =>
     filledCells(grid, line, span).filter((cell) => isFree(cell) && !isRule(cell.text));
-  const isWord = ({ column }: TextCell): boolean => {
-    const value = cellAt(grid, row, column);
-    return typeof value === "string" && (!looksNumeric(value) || /^16 ?ths$/.test(value));
-  };
-
   if (!grid.cells[row - grid.top]?.some((value) => typeof value === "string" && MAY_NAME_LENGTH.test(value))) return [];
   const cells = wordsAt(row);
-  const anchor = cells.filter(isWord);
-  if (anchor.length > MOST_COLUMNS || cells.length > 2 * anchor.length - 1) return [];
+  const anchor = cells.filter((cell) => isHeaderCell(grid, row, cell));
+  if (anchor.length > MOST_COLUMNS || cells.length > 2 * anchor.length) return [];
   const headers = anchor.map((cell) => readHeader(cell.text));
   if (!headers.some(({ meaning }) => meaning === "length" || meaning === "totalLength" || meaning === "size"))
     return [];
-  if (anchor.length === 1 && !headers[0]?.known) return [];
+  if (anchor.length === 1 && (!headers[0]?.known || (isTitle(anchor) && isHeaderLine(wordsAt(row + 1))))) return [];
 
   const lines = [anchor];
   const above = row > floor ? wordsAt(row - 1) : [];
-  const top = isHeaderLine(above) ? row - 1 : row;
+  const top = isHeaderLine(above) && !isTitle(above) ? row - 1 : row;
   if (top < row) lines.unshift(above);
   let bottom = row;
   while (bottom < row + 2 && isHeaderLine(wordsAt(bottom + 1))) lines.push(wordsAt(++bottom));
 
   return sideBySide(joinLines(lines)).map((columns) => ({ top, bottom, columns, ...spanOf(columns) }));
+}
+
+/** Not a number, nor the label of a number that stands apart, nor the title of a table that starts a row lower. */
+function isHeaderCell(grid: Grid, row: number, { column, text }: TextCell): boolean {
+  if (typeof cellAt(grid, row, column) !== "string" || (looksNumeric(text) && !/^16 ?ths$/.test(text))) return false;
+  if (cellAt(grid, row, column - 1) !== null) return true;
+  if (looksNumeric(cellAt(grid, row, column + 1))) return false;
+  const below = filledCells(grid, row + 1, { left: column, right: column + 10 });
+  return (
+    column === grid.left || kindNamed(text) === undefined || !isComplete(below.map((cell) => readHeader(cell.text)))
+  );
+}
+
+/** `All lengths in mm`, `Steel`, and `Stock` some way from `Order` are no part of the headers below them. */
+function isTitle([first, second]: readonly TextCell[]): boolean {
+  if (!first) return false;
+  if (second) return second.column > first.column + 1 && [first, second].every(({ text }) => kindNamed(text));
+  const { meaning = "quantity" } = readHeader(first.text);
+  return first.text.split(" ").length > 2 || !["quantity", "length", "mark", "unit"].includes(meaning);
 }
 
 function isHeaderLine(cells: readonly TextCell[]): boolean {
@@ -80,7 +95,7 @@ function joinLines(lines: readonly (readonly TextCell[])[]): Column[] {
     for (const { column, text } of line) {
       const own = uppers.get(column);
       const inherited =
-        own === undefined && spread?.column === column - 1 && needsUpper(text, line) ? spread.text : own;
+        own === undefined && spread?.column === column - 1 && needsUpper(spread.text, text, line) ? spread.text : own;
       spread = inherited === undefined ? undefined : { column, text: inherited };
       texts.set(column, inherited === undefined || inherited === text ? text : `${inherited} ${text}`);
     }
@@ -88,12 +103,15 @@ function joinLines(lines: readonly (readonly TextCell[])[]): Column[] {
   return [...texts].sort(([a], [b]) => a - b).map(([column, text]) => ({ ...readHeader(text), column }));
 }
 
-/** `Total` or `(in)` says little alone, and so does a header that stands twice on its line. */
-function needsUpper(text: string, line: readonly TextCell[]): boolean {
+/** `Total` or `(in)` says little alone, and so does a header that stands once under `Unit` and once under `Total`. */
+function needsUpper(upper: string, text: string, line: readonly TextCell[]): boolean {
   const { meaning, rank, known } = readHeader(text);
   const saysLittle =
     known && (meaning === undefined || meaning === "unit" || (meaning === "length" && rank === RANK.weak));
-  return saysLittle || line.filter((cell) => cell.text === text).length > 1;
+  const { topics } = readHeader(upper);
+  return (
+    saysLittle || ((topics.has("total") || topics.has("each")) && line.filter((cell) => cell.text === text).length > 1)
+  );
 }
 
 /** Parts the columns wherever each side is a whole table of its own. */

@@ -67,7 +67,8 @@ function scan(grid: Grid, area: Area, accepts: (columns: readonly Column[]) => b
         ...beside.map((other) => other.heading.right + 1).filter((edge) => edge <= heading.left),
       );
       const titles = titlesAbove(grid, heading, { left, right: heading.right }, above[0]?.heading, area.top);
-      const kind = kindOf(heading, titles, above.length > 0) ?? above[0]?.table.kind;
+      const kind =
+        kindOf(heading, [...titles, ...loneTopCell(grid, heading)], above.length > 0) ?? above[0]?.table.kind;
 
       const same = above.find((other) => other.table.kind === kind && signature(other.heading) === signature(heading));
       if (same) {
@@ -123,6 +124,12 @@ function titlesAbove(grid: Grid, heading: Heading, span: Span, previous: Heading
     if (texts.length > 0) titles.unshift(texts);
   }
   return titles;
+}
+
+/** `Stock` right above `Length` reads as one header, and is a title all the same. */
+function loneTopCell(grid: Grid, heading: Heading): string[][] {
+  const cells = heading.top < heading.bottom ? filledCells(grid, heading.top, heading) : [];
+  return cells.length === 1 ? [cells.map(({ text }) => text)] : [];
 }
 
 function kindOf({ columns }: Heading, titles: readonly (readonly string[])[], follows: boolean): Table["kind"] {

@@ -6,7 +6,7 @@ import { readQuantity } from "../values/amounts.ts";
 import { lengthCell } from "./length-cell.ts";
 import { MaterialTrail } from "./material-trail.ts";
 import { joinProfile, readEntry, ticksOf, type RowContext, type SheetEntry } from "./read-entry.ts";
-import { kindOfRow, type Line, type RowKind } from "./row-kinds.ts";
+import { kindOfRow, titleKey, type Line, type RowKind } from "./row-kinds.ts";
 import { Sums } from "./sums.ts";
 
 export interface Skip {
@@ -26,7 +26,7 @@ export interface TableRows {
 export function readTable(known: Omit<RowContext, "trail">): TableRows {
   const { grid, table, kind, columns, remarks } = known;
   const context = { ...known, trail: new MaterialTrail(columns) };
-  const titles = new Set(table.titles.flatMap(([first]) => first ?? []));
+  const titles = new Set(table.titles.map(titleKey));
   for (const texts of table.titles) context.trail.readHeading(texts.map((text) => ({ text })));
 
   const entries: SheetEntry[] = [];

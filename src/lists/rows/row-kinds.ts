@@ -26,7 +26,7 @@ export interface Surroundings {
   readonly kind: ListKind;
   readonly columns: Columns;
   readonly sums: Sums;
-  /** The first text of each title, which a report repeats on every page. */
+  /** The `titleKey` of each title, which a report repeats on every page. */
   readonly titles: ReadonlySet<string>;
   readonly afterRule: boolean;
 }
@@ -44,11 +44,11 @@ export function kindOfRow(line: Line, around: Surroundings): RowKind {
   const first = cells[0]?.text ?? "";
   const isValue = (value: CellValue): boolean => looksNumeric(value) || isError(value);
   const opensWithWords = !isValue(first) && cells[0]?.column !== around.columns.quantity?.column;
-  const isFurniture = (): boolean => around.titles.has(first) || isPageFurniture(first);
+  const isFurniture = (): boolean =>
+    around.titles.has(titleKey(cells.map(({ text }) => text))) || isPageFurniture(first);
   // A mark such as END-1 looks like a page's foot, so it takes a colon or a space to be one.
   const mayBeMark = first === line.label && /^\S*[^\s:]$/.test(first) && /\d/.test(first);
-  if (!isWhole && opensWithWords && !mayBeMark && !profileIn(first) && !isUnlimitedBar(line, around) && isFurniture())
-    return "text";
+  if (!isWhole && opensWithWords && !mayBeMark && isFurniture()) return "text";
 
   if (quantity === 0) return "zero";
   if (length === 0 && quantityCell === null) return "zero";
@@ -56,11 +56,9 @@ export function kindOfRow(line: Line, around: Surroundings): RowKind {
   return around.sums.isAddedUpBy(line, around.kind, around.afterRule) ? "sum" : "data";
 }
 
-function isUnlimitedBar({ length, quantityCell, cells }: Line, { kind, titles }: Surroundings): boolean {
-  const first = cells[0]?.text ?? "";
-  const isUnlimited =
-    kind === "stock" && length !== undefined && (quantityCell === null || saysUnlimited(quantityCell));
-  return isUnlimited && !first.endsWith(":") && !titles.has(first) && !/^\S+$|page|stran|seite/i.test(first);
+/** Tells a title from a row that only begins with the same word. */
+export function titleKey(texts: readonly string[]): string {
+  return `${texts.length} ${texts[0]}`;
 }
 
 function totalKind(line: Line, { columns, sums }: Surroundings): RowKind | undefined {

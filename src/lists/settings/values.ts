@@ -34,6 +34,9 @@ const LIKELY_LENGTHS: Partial<Record<SettingKey, number>> = {
 const LONGEST_GROUP_MM = 1000 * LIMITS.lengthMm;
 const LARGEST_SEED = 2 ** 32 - 1;
 
+/** As job files, flags and sheets in any language all take them. */
+const CHOICES = { objective: ["waste", "cost"], method: ["best", "paper"], unit: UNITS } as const;
+
 const NONE = phraseSet("none, off, no, null, brez, keine, kein, aus, ohne, aucun, aucune, ninguno, nessuno");
 const OBJECTIVES = choices<Objective>("objectives", {
   waste: "waste, loss, least loss, scrap, izguba, odpad, odpadek, verschnitt, verlust, chutes, desperdicio, sfrido",
@@ -89,9 +92,7 @@ function plainValue(key: SettingKey, cell: CellValue, text: string): unknown {
 }
 
 export function isValid(key: SettingKey, value: unknown, unit: Unit): value is SettingValue {
-  if (key === "objective") return value === "waste" || value === "cost";
-  if (key === "method") return value === "best" || value === "paper";
-  if (key === "unit") return UNITS.some((known) => known === value);
+  if (key === "objective" || key === "method" || key === "unit") return CHOICES[key].some((known) => known === value);
   if (value === null) return DEFAULT_SETTINGS[key] === null;
   if (typeof value !== "number") return false;
   if (key === "timeLimit") return value > 0 && value <= LIMITS.timeLimitSeconds;
@@ -106,7 +107,8 @@ function longestFor(key: SettingKey, unit: Unit): number {
 
 /** What a setting must be. */
 export function ruleFor(key: SettingKey, shown: string, unit: Unit): Complaint {
-  if (key === "objective" || key === "method" || key === "unit") return ["setting-choice", key, shown];
+  if (key === "objective" || key === "method" || key === "unit")
+    return ["setting-choice", key, shown, CHOICES[key].join(", ")];
   if (key === "timeLimit") return ["setting-seconds", key, shown, LIMITS.timeLimitSeconds];
   if (key === "seed") return ["setting-whole", key, shown, 0, LARGEST_SEED];
   if (!isLengthSetting(key)) return ["setting-whole", key, shown, 1, LIMITS.quantity];

@@ -11,7 +11,7 @@ export const HEADER_WORDS = {
     uds unidades pezzi pz`),
   number: wordSet("no nos nr n num number št nummer numéro nombre zap lfd"),
   bars: wordSet("bars sticks palic palice stangen stäbe barres barras barre"),
-  total: wordSet(`total totals tot ttl sum ext extended all cumulative skupaj skupna skupno skup vsota gesamt ges
+  total: wordSet(`total totals tot ttl sum ext extended cumulative skupaj skupna skupno skup vsota gesamt ges
     gesamte summe insgesamt totale totales totali cumulée complessiva`),
   each: wordSet("unit each ea per single enoto na einzel je pro unitaire par unitario unitaria por cad"),
   assembly: wordSet(`assembly assemblies assy asm set sets sklop sklopov baugruppe baugruppen ensemble ensembles
@@ -54,7 +54,7 @@ export const HEADER_WORDS = {
     minimum maximum waste scrap tolerance weld page drawing dwg phase površina datum opomba opombe kot rezervirano
     odpadek risba fläche oberfläche bemerkung bemerkungen winkel reserviert mindest verschnitt zeichnung zeichnungs
     remarque remarques observations réservé fecha observaciones notas ángulo superficie data angolo holes`),
-  filler: wordSet(`of in on to the and x for net gross overall finished use bar v za porabi z von der auf am zu
+  filler: wordSet(`of in on to all the and x for net gross overall finished use bar v za porabi z von der auf am zu
     netto brutto stab stangen verwenden de du des la en à d del di da a barra utiliser usar usare`),
 } as const;
 

@@ -17,6 +17,8 @@ const PAGE_FURNITURE = wordSet(`page sheet date printed created prepared checked
   naročnik opomba konec seite blatt gedruckt erstellt geprüft bearbeiter unterschrift kunde hinweis ende stand
   imprimé projet fin página hoja fecha proyecto cliente nota pag data progetto fine`);
 
+const AFTER_FURNITURE = wordSet("of by on no nr the report list od št von am der liste de di du sur par por rapport");
+
 export const UNLIMITED =
   phraseSet(`unlimited, no limit, infinite, inf, any, buy, to buy, neomejeno, brez omejitve, nakup,
   unbegrenzt, beliebig, keine Grenze, kaufen, illimité, illimitée, ilimitado, ilimitada, illimitato, illimitata`);
@@ -26,6 +28,7 @@ export const NO = phraseSet("no, n, false, 0, ne, nein, falsch, non, faux, falso
 
 /** `sure` says nothing but total; `likely` starts or ends so, as `Total IPE200` does, and so might a part's name. */
 export function totalLabel(text: string): "sure" | "likely" | undefined {
+  if (/^[Σ∑]/.test(text)) return text.length <= 2 ? "sure" : "likely";
   if (text.length > 80 || !/tot|s[uo]m|skup|vsot|tevek|prenos|gesamt|ergeb|bertrag|parzi|riport|forw/i.test(text)) {
     return undefined;
   }
@@ -50,7 +53,12 @@ export function isSummaryTitle(text: string): boolean {
 
 /** The start of a page's head or foot, such as `Page 2 of 3` or `Checked by:`. */
 export function isPageFurniture(text: string): boolean {
-  return text.endsWith(":") || PAGE_FURNITURE.has(wordsOf(text.slice(0, 40))[0] ?? "");
+  const [label = ""] = text.slice(0, 80).split(":");
+  const [first = "", ...rest] = wordsOf(label);
+  return (
+    text.endsWith(":") ||
+    (PAGE_FURNITURE.has(first) && rest.every((word) => /^\d/.test(word) || AFTER_FURNITURE.has(word)))
+  );
 }
 
 export function isRule(text: string): boolean {

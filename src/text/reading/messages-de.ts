@@ -1,5 +1,4 @@
 import type { Settings } from "../../model/job.ts";
-import { UNITS } from "../../model/length.ts";
 import { formatNumber } from "../format.ts";
 import { de as labels } from "./labels-de.ts";
 import type { Messages, SkipReason } from "./messages.ts";
@@ -7,7 +6,6 @@ import type { Messages, SkipReason } from "./messages.ts";
 const n = (value: number): string => formatNumber(value, "de", 6);
 const setting = (key: keyof Settings): string => `„${labels.settings[key].label}“`;
 const LIST = { stock: "Lagerliste", order: "Auftragsliste" };
-const CHOICES = { objective: Object.values(labels.objectives), method: Object.values(labels.methods), unit: UNITS };
 const JSON_VALUES = {
   object: "ein Objekt",
   list: "eine Liste von Zeilen",
@@ -105,8 +103,7 @@ export const de: Messages = {
   "too-many-lengths": (kind, lengths, most) =>
     `Die ${LIST[kind]} hat ${n(lengths)} verschiedene Längen, die Grenze liegt bei ${n(most)}. Teilen Sie den Auftrag.`,
 
-  "setting-choice": (key, text) =>
-    `${setting(key)} kann nicht „${text}“ sein. Zur Wahl stehen: ${CHOICES[key].join(", ")}.`,
+  "setting-choice": (key, text, choices) => `${setting(key)} kann nicht „${text}“ sein. Zur Wahl stehen: ${choices}.`,
   "setting-whole": (key, text, least, most) =>
     `${setting(key)} kann nicht „${text}“ sein. Geben Sie eine ganze Zahl von ${n(least)} bis ${n(most)} ein, oder lassen Sie das Feld leer.`,
   "setting-seconds": (key, text, most) =>

@@ -1,5 +1,5 @@
 import type { Settings } from "../../model/job.ts";
-import { UNITS, type Unit } from "../../model/length.ts";
+import type { Unit } from "../../model/length.ts";
 import type { ListKind } from "../../model/reading.ts";
 import { formatNumber } from "../format.ts";
 import { en as labels } from "./labels-en.ts";
@@ -8,7 +8,6 @@ type Key = keyof Settings;
 
 const n = (value: number): string => formatNumber(value, "en", 6);
 const setting = (key: Key): string => labels.settings[key].label;
-const CHOICES = { objective: Object.values(labels.objectives), method: Object.values(labels.methods), unit: UNITS };
 const JSON_VALUES = {
   object: "an object",
   list: "a list of rows",
@@ -111,8 +110,8 @@ export const en = {
   "too-many-lengths": (kind: ListKind, lengths: number, most: number): string =>
     `The ${kind} list has ${n(lengths)} different lengths, over the limit of ${n(most)}. Split the job.`,
 
-  "setting-choice": (key: keyof typeof CHOICES, text: string): string =>
-    `${setting(key)} cannot be “${text}”. Choose from: ${CHOICES[key].join(", ")}.`,
+  "setting-choice": (key: Key, text: string, choices: string): string =>
+    `${setting(key)} cannot be “${text}”. Choose from: ${choices}.`,
   "setting-whole": (key: Key, text: string, least: number, most: number): string =>
     `${setting(key)} cannot be “${text}”. Enter a whole number from ${n(least)} to ${n(most)}, or leave it empty.`,
   "setting-seconds": (key: Key, text: string, most: number): string =>

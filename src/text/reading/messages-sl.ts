@@ -1,5 +1,4 @@
 import type { Settings } from "../../model/job.ts";
-import { UNITS } from "../../model/length.ts";
 import { formatNumber } from "../format.ts";
 import { sl as labels } from "./labels-sl.ts";
 import type { Messages, SkipReason } from "./messages.ts";
@@ -7,7 +6,6 @@ import type { Messages, SkipReason } from "./messages.ts";
 const n = (value: number): string => formatNumber(value, "sl", 6);
 const setting = (key: keyof Settings): string => `»${labels.settings[key].label}«`;
 const OF = { stock: "zaloge", order: "naročila" };
-const CHOICES = { objective: Object.values(labels.objectives), method: Object.values(labels.methods), unit: UNITS };
 const JSON_VALUES = {
   object: "objekt",
   list: "seznam vrstic",
@@ -101,8 +99,8 @@ export const sl: Messages = {
   "too-many-lengths": (kind, lengths, most) =>
     `Število različnih dolžin v seznamu ${OF[kind]} je ${n(lengths)}, omejitev pa ${n(most)}. Razdelite nalogo.`,
 
-  "setting-choice": (key, text) =>
-    `Nastavitev ${setting(key)} ne more biti »${text}«. Izbirate lahko med: ${CHOICES[key].join(", ")}.`,
+  "setting-choice": (key, text, choices) =>
+    `Nastavitev ${setting(key)} ne more biti »${text}«. Izbirate lahko med: ${choices}.`,
   "setting-whole": (key, text, least, most) =>
     `Nastavitev ${setting(key)} ne more biti »${text}«. Vpišite celo število od ${n(least)} do ${n(most)} ali pustite prazno.`,
   "setting-seconds": (key, text, most) =>

@@ -1,0 +1,77 @@
+import { describe, expect, test } from "vitest";
+import { readLists } from "../../src/lists/read-lists.ts";
+import { readFile } from "../../src/workbook/file-reading/read-file.ts";
+import { bookOf, codesOf, jobOf, open, STOCK } from "../lists/books.ts";
+
+async function readOrder(content) {
+  const order = { name: "order.csv", book: await open("order.csv", content) };
+  return readLists({ stock: { name: "stock.csv", book: bookOf({ "stock.csv": STOCK }) }, order }, { language: "en" });
+}
+
+const orderIn = async (content) => jobOf(await readOrder(content)).order;
+const cellsIn = async (content) => (await open("list.csv", content)).grids[0].cells;
+const PLAIN = "Mark,Length,Qty\nP1,4250.5,4\nP2,2980,6\n";
+const ORDER = [
+  { mark: "P1", length: 4250.5, quantity: 4 },
+  { mark: "P2", length: 2980, quantity: 6 },
+];
+
+describe("reads the same list", () => {
+  test.each(
+    Object.entries({
+      "with commas": PLAIN,
+      "with tabs": PLAIN.replaceAll(",", "\t"),
+      "with bars": PLAIN.replaceAll(",", " | "),
+      "with spaces": PLAIN.replaceAll(",", "   "),
+      "with semicolons and decimal commas": "Mark;Length, mm;Qty\nP1;4250,5;4\nP2;2980,0;6",
+      "with commas in its titles": "Hall 3, level 2, 2026\nSmith, John\nMark;Length;Qty\nP1;4.250,5;4\nP2;2.980;6",
+      "with semicolons in its remarks":
+        "Mark,Length,Qty,Note\nP1,4250.5,4,drill; paint; pack\nP2,2980,6,drill; paint; pack",
+      "with a declared separator": `sep=~\n${PLAIN.replaceAll(",", "~")}`,
+      "with all cells quoted": '"Mark","Length","Qty"\n"P1","4,250.5","4"\n"P2","2,980","6"',
+      "with spaces before quotes": '"Mark", "Length", "Qty"\n"P1", "4,250.5", "4"\n"P2", "2,980", "6"',
+      "with a line break in a header": 'Mark,"Length\n(mm)",Qty\nP1,4250.5,4\nP2,2980,6',
+      "with text kept by formulas": 'Mark,Length,Qty\n="P1",4250.5,4\n="P2",2980,6',
+      "with Windows line ends": PLAIN.replaceAll("\n", "\r\n"),
+      "with old Mac line ends": PLAIN.replaceAll("\n", "\r"),
+      "with mixed line ends": "Mark,Length,Qty\r\nP1,4250.5,4\nP2,2980,6\r\r\n",
+      "with empty rows and columns": `,,,,\n\n${PLAIN.replace(/^(.+)$/gm, ",$1,,")},,,,\n`,
+      "with comments": `# exported 2026-11-03\n${PLAIN}# end`,
+      "with an end-of-file mark": `${PLAIN}\x1a`,
+      "with a byte-order mark": `\ufeff${PLAIN}`,
+      "in UTF-16": Buffer.from(`\ufeff${PLAIN}`, "utf16le"),
+      "in big-endian UTF-16": Buffer.from(`\ufeff${PLAIN}`, "utf16le").swap16(),
+      "in unmarked UTF-16": Buffer.from(PLAIN, "utf16le"),
+    }),
+  )("%s", async (_, content) => expect(await orderIn(content)).toEqual(ORDER));
+});
+
+test.each([
+  ["Dol\x9eina;Koli\xe8ina;Plo\x9a\xe8a", ["Dolžina", "Količina", "Plošča"]],
+  ["Mera;KOLI\xc8INA", ["Mera", "KOLIČINA"]],
+  ["Rep\xe8re;Pi\xe8ces;Prix \x80", ["Repère", "Pièces", "Prix €"]],
+  ["Quantit\xe0;\xe8 corto", ["Quantità", "è corto"]],
+  ["L\xe4nge;\xd820;6\x92-6\xbd\x94", ["Länge", "Ø20", "6’-6½”"]],
+  ["Length;\xc1\xe0\xeb\xea\xe0", ["Length", "Балка"]],
+])("tells the code page of %j", async (text, cells) =>
+  expect(await cellsIn(Buffer.from(text, "latin1"))).toEqual([cells]),
+);
+
+test("inch signs need no quotes", async () => {
+  expect(await orderIn(`Length,Qty\n6'-6 3/4",2\n58 1/2",1`)).toMatchObject([{ length: 78.75 }, { length: 58.5 }]);
+});
+
+test("rows keep their numbers across empty lines", async () => {
+  expect(codesOf(await readOrder("Title\n\nLength,Qty\n\n2100,x"))).toEqual(["not-a-quantity B5"]);
+});
+
+test("a decimal comma between commas is not taken for the quantity", async () => {
+  expect(codesOf(await readOrder("Length,Qty\n2980,6\n4250,5,4"))).toEqual(["extra-cells A3"]);
+});
+
+test.each([
+  ['Mark,Length,Qty\nP1,2100,4\n"P2,1800,3\nP3,900,1', 3],
+  ['Profile\tLength\tQty\nL50\t2100\t4\n"\t1800\t3\n"\t900\t1', 3],
+])("a stray quote does not swallow rows", async (text, line) => {
+  expect(await readFile("a.csv", Buffer.from(text))).toEqual({ ok: false, fault: { code: "open-quote", line } });
+});
