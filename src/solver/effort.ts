@@ -7,6 +7,7 @@ export class Effort {
   readonly #secondsLeft: () => number;
   readonly #workLimit: number;
   #expired = false;
+  #hurried = false;
 
   constructor(secondsLeft: () => number, workLimit = Infinity) {
     this.#secondsLeft = secondsLeft;
@@ -19,6 +20,15 @@ export class Effort {
 
   expired(): boolean {
     return (this.#expired ||= this.work >= this.#workLimit || this.#secondsLeft() <= 0);
+  }
+
+  /** Whether no more than so many seconds are left. A search that acts on it has been cut short. */
+  nearlyExpired(seconds: number): boolean {
+    return (this.#hurried ||= this.secondsLeft() <= seconds);
+  }
+
+  get wasCutShort(): boolean {
+    return this.#expired || this.#hurried;
   }
 
   /** For an engine that ran out of the time it was given. */

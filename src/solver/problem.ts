@@ -8,6 +8,8 @@ export interface Item {
   /** Length plus kerf. */
   readonly size: number;
   readonly demand: number;
+  /** In a coarse problem, how many ordered lengths it stands for. */
+  readonly merged?: number;
 }
 
 export interface Bar {

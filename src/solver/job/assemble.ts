@@ -35,7 +35,10 @@ export function assemblePlan(
   const figures = totalOf(groups);
   const { gap, lowerBound } = standingOf(job, materials, outcomes);
   const objective = job.settings.objective === "cost" ? figures.cost : figures.loss;
-  const optimal = gap === 0 && outcomes.every((outcome) => outcome.cutsMost);
+  const optimal =
+    gap === 0 &&
+    outcomes.every((outcome) => outcome.cutsMost) &&
+    !warnings.some(({ code }) => code === "too-many-groups");
   const paperMethod = paperFigures(job, materials, outcomes);
   const bound = gap === 0 ? objective : Math.min(objective, lowerBound);
   return {

@@ -1,0 +1,50 @@
+import type { Context } from "../context.ts";
+import { withMaster } from "../lp/master.ts";
+import type { Pattern } from "../problem.ts";
+import { rulesOut, type Task } from "./cut.ts";
+import { dive } from "./dive.ts";
+import { cutExactly, type Settled } from "./exact.ts";
+
+export interface CutOptions {
+  readonly cutoff: number;
+  readonly seeds: Iterable<Pattern>;
+  readonly discrepancies: number;
+  /** For backtracking in the dive. */
+  readonly diveWork: number;
+  readonly noise?: number;
+  /** Follows the dive with an integer model of at most so many columns. */
+  readonly exact?: { readonly columns: number; readonly work: number; readonly forProof?: boolean };
+}
+
+const PARTIAL_COLUMNS = 400;
+
+/** Cuts settled groups together, so that scarce bars go where they save most: LP, dive, then the integer model. */
+export function cutGroups(context: Context, task: Task, options: CutOptions): Settled {
+  const { tariff } = task;
+  return withMaster(context, task.scopes, task.remaining, tariff, (master): Settled => {
+    master.seed(options.seeds);
+    const root = master.solve((_, bound) => rulesOut(bound, options.cutoff, tariff));
+    if (!root) return { proven: false };
+    const dived = rulesOut(root.bound, options.cutoff, tariff)
+      ? undefined
+      : dive(context, task, master, root, { ...options, mustStop: context.effort.allow(options.diveWork) });
+    const cutoff = dived?.cost ?? options.cutoff;
+    if (rulesOut(root.bound, cutoff, tariff)) return { cut: dived, proven: true };
+    if (!options.exact || context.effort.expired()) return { cut: dived, proven: false };
+
+    // A column whose reduced cost is above the gap is in no better cut.
+    const { columns, all } = master.columnsBelow(
+      root.safePrices,
+      cutoff - tariff.step / 2 - root.bound,
+      options.exact.columns,
+    );
+    if (!all && options.exact.forProof) return { cut: dived, proven: false };
+    // With columns missing there is no proof to be had, and a smaller model finds as much.
+    const { cut, proven } = cutExactly(context, task, all ? columns : columns.slice(0, PARTIAL_COLUMNS), {
+      ...options.exact,
+      cutoff,
+      ...(!all && { work: options.exact.work / 3 }),
+    });
+    return { cut: cut ?? dived, proven: proven && all };
+  });
+}

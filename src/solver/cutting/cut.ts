@@ -1,0 +1,47 @@
+import { costOfCut, groupScope, type Column, type Scope } from "../lp/column.ts";
+import type { Tariff } from "../lp/tariff.ts";
+import { sum } from "../numbers.ts";
+import { itemsOf, mergeEqualLayouts, type Layout, type Problem, type Solution } from "../problem.ts";
+import type { Remaining } from "../remaining.ts";
+
+/** Groups whose items are settled, to be cut together from what remains. */
+export interface Task {
+  readonly scopes: readonly Scope[];
+  readonly remaining: Remaining;
+  readonly tariff: Tariff;
+}
+
+export interface Cut {
+  /** By scope. */
+  readonly layouts: readonly (readonly Layout[])[];
+  readonly cost: number;
+}
+
+export interface Counted {
+  readonly column: Column;
+  readonly count: number;
+}
+
+export function cutOf(problem: Problem, { scopes, remaining, tariff }: Task, layouts: Cut["layouts"]): Cut {
+  return {
+    layouts,
+    cost: sum(scopes.entries(), ([index, scope]) => costOfCut(problem, tariff, scope, remaining, layouts[index]!)),
+  };
+}
+
+/** What these groups cost as they are cut now, where `remaining` has their pieces and bars back. */
+export function costOfGroups(problem: Problem, tariff: Tariff, remaining: Remaining, groups: Solution): number {
+  return sum(groups, (group) => costOfCut(problem, tariff, groupScope(problem, itemsOf(group)), remaining, group));
+}
+
+export function cutFrom(problem: Problem, task: Task, counted: readonly Counted[]): Cut {
+  const layouts = task.scopes.map((): Layout[] => []);
+  for (const { column, count } of counted)
+    if (count > 0) layouts[column.scope]!.push({ pattern: column.pattern, count });
+  return cutOf(problem, task, layouts.map(mergeEqualLayouts));
+}
+
+/** Whether a bound leaves no room for a cut that is a whole step below the cutoff. */
+export function rulesOut(bound: number, cutoff: number, { step }: Tariff): boolean {
+  return bound > cutoff - step + Math.min(step / 2, 1e-3 + 1e-11 * Math.abs(cutoff));
+}

@@ -1,0 +1,93 @@
+import type { Context } from "../context.ts";
+import type { Master, Relaxation, Used } from "../lp/master.ts";
+import { patternKey } from "../problem.ts";
+import { ranked } from "../random.ts";
+import { cutFrom, rulesOut, type Counted, type Cut, type Task } from "./cut.ts";
+
+export interface DiveOptions {
+  /** Only a cheaper cut is of use. */
+  readonly cutoff: number;
+  /** How often one path may pass over the LP's first choice. */
+  readonly discrepancies: number;
+  /** Ends the backtracking. The first path is always followed to its end. */
+  readonly mustStop: () => boolean;
+  /** From 0, the LP's own order, to 1. */
+  readonly noise?: number;
+}
+
+const WHOLE = 1e-6;
+/** A step fixes one pattern for each so many in the LP's solution. */
+const PATTERNS_PER_FIX = 150;
+
+/** Rounds the LP one pattern at a time and solves it again, with limited backtracking. Leaves the master as it was. */
+export function dive(
+  { problem, effort, random }: Context,
+  task: Task,
+  master: Master,
+  root: Relaxation,
+  options: DiveOptions,
+): Cut | undefined {
+  const { tariff } = task;
+  const fixed: Counted[] = [];
+  const passedOver = new Set<string>();
+  let { cutoff } = options;
+  let best: Cut | undefined;
+
+  const fix = ({ column }: Used, wanted: number): void => {
+    const count = Math.min(wanted, master.timesFor(column));
+    if (count < 1) return;
+    master.fix(column, count);
+    fixed.push({ column, count });
+  };
+  const freeDownTo = (length: number): void => {
+    for (const { column, count } of fixed.splice(length)) master.fix(column, -count);
+  };
+  const keep = (): void => {
+    const cut = cutFrom(problem, task, fixed);
+    if (cut.cost < cutoff - tariff.step / 4) [best, cutoff] = [cut, cut.cost];
+  };
+  const solve = (): Relaxation | undefined =>
+    master.solve((value, bound) => rulesOut(bound, cutoff, tariff) || value - bound < tariff.step / 1e3);
+
+  const explore = (relaxation: Relaxation | undefined, discrepancies: number): void => {
+    if (!relaxation || rulesOut(relaxation.bound, cutoff, tariff)) return;
+    const depth = fixed.length;
+    if (relaxation.used.every(({ amount }) => Math.abs(amount - Math.round(amount)) < WHOLE)) {
+      for (const used of relaxation.used) fix(used, Math.round(used.amount));
+      // Surplus pieces in the LP can leave a rest.
+      const done = task.scopes.every(({ items }) => items.every((item) => master.remaining.demand[item] === 0));
+      if (done || fixed.length === depth) keep();
+      else explore(solve(), discrepancies);
+      return freeDownTo(depth);
+    }
+
+    const open = relaxation.used.filter(
+      ({ column }) => passedOver.size === 0 || !passedOver.has(patternKey(column.pattern)),
+    );
+    // A group's long leftover takes up whatever the rounding leaves, so it is fixed last.
+    const choices = ranked(
+      open,
+      ({ amount, column }) =>
+        (options.noise ?? 0) * random() -
+        (column.credited ? 2 : 0) -
+        Math.abs(amount - Math.max(1, Math.round(amount))),
+    );
+    const passed: string[] = [];
+    for (let choice = 0; choice <= discrepancies && choice < choices.length; choice++) {
+      if (choice > 0 && (options.mustStop() || rulesOut(relaxation.bound, cutoff, tariff))) break;
+      const batch = choices.slice(choice, choice + Math.ceil(choices.length / PATTERNS_PER_FIX));
+      for (const used of batch) fix(used, Math.max(1, Math.round(used.amount)));
+      if (fixed.length > depth && !effort.expired()) explore(solve(), discrepancies - choice);
+      freeDownTo(depth);
+      passed.push(patternKey(choices[choice]!.column.pattern));
+      passedOver.add(passed.at(-1)!);
+    }
+    for (const key of passed) passedOver.delete(key);
+  };
+
+  // Large amounts are fixed at once, but for a bar or two of each that leave room to mend the rounding.
+  for (const used of root.used) fix(used, Math.floor(used.amount + WHOLE) - 1);
+  explore(fixed.length > 0 ? solve() : root, options.discrepancies);
+  freeDownTo(0);
+  return best;
+}

@@ -1,0 +1,70 @@
+import type { Context } from "../context.ts";
+import { rulesOut } from "../cutting/cut.ts";
+import type { Master, Used } from "../lp/master.ts";
+import { remainderOf } from "../problem.ts";
+import { ranked } from "../random.ts";
+import type { Clustering } from "./clustering.ts";
+
+export interface FormOptions {
+  /** Gives up once the LP cannot come below this. */
+  readonly cutoff: number;
+  /** From 0, the LP's own order, upwards. */
+  readonly noise: number;
+  /** The share of the open choices that one round settles. */
+  readonly pace: number;
+}
+
+/** Two items that the LP cuts from the same bars, or a pattern whose leftover it credits. */
+type Choice = { readonly pair: readonly [number, number]; weight: number } | { readonly claim: Used; weight: number };
+
+/** Settles the groups by degrees: joins the items that the LP most often cuts together, and solves it again. */
+export function formGroups(
+  { problem, random }: Context,
+  master: Master,
+  clustering: Clustering,
+  options: FormOptions,
+): number[][] | undefined {
+  const { tariff } = master;
+  for (;;) {
+    const relaxation = master.solve(
+      (value, bound) => rulesOut(bound, options.cutoff, tariff) || value - bound < tariff.step,
+    );
+    if (!relaxation || rulesOut(relaxation.bound, options.cutoff, tariff)) return undefined;
+    const choices = ranked(
+      choicesIn(relaxation.used, clustering),
+      ({ weight }) => weight * Math.exp(options.noise * (2 * random() - 1)),
+    );
+    if (choices.length === 0) return clustering.groups();
+
+    for (const choice of choices.slice(0, Math.ceil(choices.length * options.pace))) {
+      if ("pair" in choice) {
+        clustering.join(...choice.pair);
+        continue;
+      }
+      const { column } = choice.claim;
+      const [first, ...others] = column.pattern.items as [number, ...number[]];
+      const possible = master.timesFor(column) >= 1 && others.every((other) => clustering.join(first, other));
+      if (possible && clustering.claim(first, remainderOf(problem, column.pattern))) master.fix(column, 1);
+    }
+  }
+}
+
+function choicesIn(used: readonly Used[], clustering: Clustering): Choice[] {
+  const claims: Choice[] = [];
+  const pairs = new Map<string, Choice>();
+  for (const entry of used) {
+    const { items } = entry.column.pattern;
+    if (entry.column.credited) claims.push({ claim: entry, weight: entry.amount * 2 });
+    for (let k = 1; k < items.length; k++) {
+      for (let j = 0; j < k; j++) {
+        const [a, b] = [clustering.of(items[j]!).items[0]!, clustering.of(items[k]!).items[0]!];
+        if (a === b) continue;
+        const key = a < b ? `${a},${b}` : `${b},${a}`;
+        const choice = pairs.get(key) ?? { pair: [items[j]!, items[k]!], weight: 0 };
+        choice.weight += entry.amount;
+        pairs.set(key, choice);
+      }
+    }
+  }
+  return [...claims, ...pairs.values()];
+}

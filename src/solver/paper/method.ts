@@ -1,0 +1,85 @@
+import type { BareContext } from "../context.ts";
+import { cutGroups } from "../cutting/cut-groups.ts";
+import { cutOf, type Task } from "../cutting/cut.ts";
+import { cutExactly } from "../cutting/exact.ts";
+import { GreedyCutter } from "../cutting/greedy.ts";
+import { groupScope } from "../lp/column.ts";
+import { Pricer } from "../lp/pricer.ts";
+import { tariffFor } from "../lp/tariff.ts";
+import type { Group, Layout, Solution } from "../problem.ts";
+import { Remaining } from "../remaining.ts";
+
+/** Work for all the exact models together, and the most for one. */
+const EXACT_WORK = 1.2e6;
+const EXACT_WORK_PER_GROUP = 4e5;
+const MOST_COLUMNS = 1500;
+/** A group with more lengths than this is cut by the heuristic alone. */
+const MOST_LENGTHS = 40;
+
+/** The paper's last step: cuts the groups in order, each from the stock that the earlier ones left. */
+export function* cutInOrder(context: BareContext, groups: readonly (readonly number[])[]): Generator<void, Solution> {
+  const { problem, effort, highs } = context;
+  const remaining = Remaining.after(problem);
+  const tariff = tariffFor(problem, "ties", true);
+  const solution: Group[] = [];
+  const end = effort.work + EXACT_WORK;
+
+  for (const [index, items] of groups.entries()) {
+    if (effort.expired()) {
+      const cutter = new GreedyCutter(problem, remaining);
+      for (const rest of groups.slice(index)) solution.push(cutter.cut(rest));
+      break;
+    }
+    const task = { scopes: [groupScope(problem, items)], remaining, tariff };
+    let layouts: readonly Layout[] = new GreedyCutter(problem, remaining.copy()).cut(items);
+    if (items.length <= MOST_LENGTHS) {
+      const cutoff = cutOf(problem, task, [layouts]).cost;
+      const work = Math.min(
+        EXACT_WORK_PER_GROUP,
+        Math.max(2e4, (2 * (end - effort.work)) / (groups.length - index + 1)),
+      );
+      const seeds = layouts.map(({ pattern }) => pattern);
+      const options = { cutoff, seeds, discrepancies: 2, diveWork: work / 8, exact: { columns: MOST_COLUMNS, work } };
+      const better = highs
+        ? cutGroups({ ...context, highs }, task, options).cut?.layouts[0]
+        : cutWithoutHighs(context, task, layouts, cutoff, work);
+      layouts = better ?? layouts;
+    }
+    remaining.take(layouts);
+    solution.push(layouts);
+    yield;
+  }
+  return solution.filter((group) => group.length > 0);
+}
+
+/** With no LP to price them, patterns are ranked by what they waste. */
+function cutWithoutHighs(
+  context: BareContext,
+  task: Task,
+  known: readonly Layout[],
+  cutoff: number,
+  work: number,
+): readonly Layout[] | undefined {
+  const { problem, effort } = context;
+  const { scopes, remaining, tariff } = task;
+  const rate = problem.bars.reduce(
+    (least, bar, index) => Math.min(least, tariff.barCost[index]! / bar.capacity),
+    Infinity,
+  );
+  const items = Float64Array.from(problem.items, ({ size }) => size * rate);
+  const prices = {
+    items,
+    bars: new Float64Array(problem.bars.length),
+    claims: new Float64Array(items.length),
+    leftovers: new Float64Array(1),
+  };
+  const { columns } = new Pricer(problem, effort, scopes, remaining).below(
+    tariff,
+    prices,
+    [1],
+    Number.MAX_VALUE,
+    MOST_COLUMNS / 2,
+  );
+  const fallback = known.map(({ pattern }) => ({ pattern, scope: 0, credited: false }));
+  return cutExactly(context, task, [...columns, ...fallback], { cutoff, work }).cut?.layouts[0];
+}

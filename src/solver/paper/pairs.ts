@@ -1,0 +1,93 @@
+import type { Effort } from "../effort.ts";
+import { firstIndex, range } from "../numbers.ts";
+import type { ScoredPair } from "../outcome.ts";
+import { longFrom, type Problem } from "../problem.ts";
+
+interface Trial {
+  readonly meanRemainder: number;
+  readonly taken: readonly { readonly bar: number; readonly count: number }[];
+}
+
+/** Work for all the trials. Past it, a length is tried with a sample of the shorter ones. */
+const TRIAL_WORK = 4e6;
+
+/** The paper's first step, one pair at a time. Returns the pairs by falling score. */
+export function* formPairs(problem: Problem, effort: Effort): Generator<void, ScoredPair[]> {
+  const supply = problem.bars.map((bar) => bar.supply);
+  const all = range(supply.length);
+  const unpaired = range(problem.items.length);
+  const pairs: ScoredPair[] = [];
+  const end = effort.work + TRIAL_WORK;
+  let stocked = all;
+  let workPerTrial = 0;
+
+  for (let longest = unpaired.shift(); longest !== undefined; longest = unpaired.shift()) {
+    const affordable = effort.expired() ? 1 : (end - effort.work) / (workPerTrial * (unpaired.length / 4 + 1));
+    const stride = unpaired.length <= affordable ? 1 : Math.ceil(unpaired.length / Math.max(1, affordable));
+    const workBefore = effort.work;
+    // When the stock is spent, trials go on with its lengths, so that every length gets a pair.
+    const fits = stocked.length > 0 && problem.bars[stocked.at(-1)!]!.capacity >= problem.items[longest]!.size;
+    const bars = fits ? stocked : all;
+
+    let best = { ...tryCutting(problem, effort, bars, longest, undefined), at: -1 };
+    for (let at = (unpaired.length - 1) % stride; at >= 0 && at < unpaired.length; at += stride) {
+      const trial = tryCutting(problem, effort, bars, longest, unpaired[at]);
+      if (best.at < 0 || trial.meanRemainder < best.meanRemainder) best = { ...trial, at };
+    }
+    workPerTrial = (effort.work - workBefore) / (1 + Math.ceil(unpaired.length / stride));
+    pairs.push({
+      items: [longest, ...(best.at < 0 ? [] : unpaired.splice(best.at, 1))],
+      meanRemainder: best.meanRemainder,
+    });
+    for (const { bar, count } of best.taken) supply[bar]! -= count;
+    if (best.taken.some(({ bar }) => supply[bar]! <= 0)) stocked = stocked.filter((bar) => supply[bar]! > 0);
+    yield;
+  }
+  return pairs.sort((a, b) => b.meanRemainder - a.meanRemainder);
+}
+
+/** Cuts two lengths alone, always with the bar and pattern that leave least. As in the paper, bars are not counted. */
+function tryCutting(
+  problem: Problem,
+  effort: Effort,
+  bars: readonly number[],
+  longer: number,
+  shorter: number | undefined,
+): Trial {
+  const first = problem.items[longer]!;
+  const second = shorter === undefined ? { size: first.size, demand: 0 } : problem.items[shorter]!;
+  const capacityAt = (at: number): number => problem.bars[bars[at]!]!.capacity;
+  const reach = capacityAt(bars.length - 1);
+  const taken: { bar: number; count: number }[] = [];
+  let [firstLeft, secondLeft] = [first.demand, second.demand];
+  let [remainders, barsCut, longLeftover] = [0, 0, 0];
+
+  while (firstLeft + secondLeft > 0) {
+    let [bestAt, bestFirsts, bestSeconds, bestSlack] = [0, 0, 0, Infinity];
+    for (let firsts = Math.min(firstLeft, Math.floor(reach / first.size)); firsts >= 0; firsts--) {
+      const limit = firsts > 0 && problem.maxLengthsPerBar < 2 ? 0 : secondLeft;
+      const base = firsts * first.size;
+      let seconds = Math.min(limit, Math.floor((reach - base) / second.size));
+      while (seconds >= 0 && firsts + seconds > 0) {
+        const size = base + seconds * second.size;
+        const at = firstIndex(bars.length, (index) => capacityAt(index) >= size);
+        if (capacityAt(at) - size < bestSlack)
+          [bestAt, bestFirsts, bestSeconds, bestSlack] = [at, firsts, seconds, capacityAt(at) - size];
+        // Fewer pieces leave less only on a shorter bar.
+        seconds = at === 0 ? -1 : Math.floor((capacityAt(at - 1) - base) / second.size);
+        effort.work += 0.06;
+      }
+    }
+    const count = Math.floor(
+      Math.min(bestFirsts ? firstLeft / bestFirsts : Infinity, bestSeconds ? secondLeft / bestSeconds : Infinity),
+    );
+    const remainder = Math.max(0, bestSlack - problem.kerf);
+    firstLeft -= count * bestFirsts;
+    secondLeft -= count * bestSeconds;
+    remainders += count * remainder;
+    barsCut += count;
+    if (remainder >= longFrom(problem, longer)) longLeftover = Math.max(longLeftover, remainder);
+    taken.push({ bar: bars[bestAt]!, count });
+  }
+  return { meanRemainder: (remainders - longLeftover) / barsCut, taken };
+}

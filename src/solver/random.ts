@@ -1,0 +1,25 @@
+/** Uniform in [0, 1). */
+export type Random = () => number;
+
+/** A Weyl sequence through a 32-bit mixer: the same numbers for the same seed on every platform. */
+export function seededRandom(seed: number): Random {
+  let state = Math.imul(seed % 2 ** 32, 0x2c1b3c6d) >>> 0;
+  return () => {
+    state = (state + 0x9e3779b9) >>> 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
+  };
+}
+
+export function pick<T>(random: Random, values: readonly T[]): T {
+  return values[Math.floor(random() * values.length)]!;
+}
+
+/** Highest key first; each key is worked out once, so it may be random. */
+export function ranked<T>(values: readonly T[], keyOf: (value: T) => number): T[] {
+  return values
+    .map((value) => ({ value, key: keyOf(value) }))
+    .sort((a, b) => b.key - a.key)
+    .map(({ value }) => value);
+}

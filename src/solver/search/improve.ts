@@ -1,0 +1,59 @@
+import type { Root } from "../bound/root.ts";
+import { mayUseFewerBars, movesFor } from "./moves.ts";
+import { polish } from "./polish.ts";
+import { proveCutsMost, searchExhaustively } from "./proof.ts";
+import { regroupAll } from "./regroup-moves.ts";
+import type { Walk } from "./walk.ts";
+
+/** Work with no better plan after which the search ends: for each length, and each second of the time limit. */
+const PATIENCE = 8000;
+const PROOF_WORK_PER_SECOND = 80_000;
+/** The part of the time limit that is kept for the tie-breaks. */
+const POLISH_SHARE = 0.04;
+
+/** Improves the incumbent until it is proven best, has stopped improving, or time is nearly up. */
+export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<void> {
+  const { incumbent, context } = walk;
+  const { problem, effort } = context;
+  const patience = PATIENCE * problem.items.length * timeLimit;
+  const outOfTime = (): boolean => effort.nearlyExpired(POLISH_SHARE * Math.min(timeLimit, 15));
+  // At the bound, only what ranks below the objective is left to gain. Bars to use first rank above it.
+  const atBound = (): boolean =>
+    incumbent.isOptimal && walk.tariff.firstBonus === 0 && !(walk.strict && incumbent.score.extraLeftovers > 0);
+  const moves = movesFor(walk, root).map((move) => ({ ...move, spent: 0 }));
+
+  function* wander(stall: number, isDone: () => boolean): Generator<void> {
+    const started = effort.work;
+    let returned = started;
+    const stalled = (): boolean =>
+      effort.work - Math.max(started, incumbent.improvedAt) > stall * (mayUseFewerBars(walk, root) ? 4 : 1);
+    while (walk.groups.length > 0 && !isDone() && !stalled() && !outOfTime()) {
+      const move = moves.filter((move) => move.share() > 0).reduce((a, b) => (b.spent < a.spent ? b : a));
+      const [before, share] = [effort.work, move.share()];
+      move.run();
+      effort.work += 50;
+      move.spent += (effort.work - before) / share;
+      if (effort.work - Math.max(returned, incumbent.improvedAt) > 1e6) {
+        walk.returnToBest();
+        returned = effort.work;
+      }
+      yield;
+    }
+  }
+
+  if ((!atBound() && !mayUseFewerBars(walk, root)) || (incumbent.outcome.groupCap > 1 && !atBound()))
+    yield* regroupAll(walk);
+  yield* wander(Math.min(patience / 8, 1e4 * problem.items.length), atBound);
+  const exhausted = !outOfTime() && searchExhaustively(walk, atBound() ? 5e4 : PROOF_WORK_PER_SECOND * timeLimit);
+  yield;
+  if (incumbent.uncutLength > 0) proveCutsMost(walk, patience / 4);
+  if (!exhausted) {
+    yield* wander(patience, atBound);
+    const hasTies = problem.objective === "cost" || walk.tariff.step < walk.tariff.unit;
+    if (hasTies && atBound()) {
+      walk.returnToBest();
+      yield* wander(Math.min(patience / 16, 2e5), () => false);
+    }
+  }
+  yield* polish(walk);
+}

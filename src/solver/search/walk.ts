@@ -1,0 +1,67 @@
+import type { Context } from "../context.ts";
+import { tariffFor, type Tariff } from "../lp/tariff.ts";
+import type { Group, Solution } from "../problem.ts";
+import { Remaining } from "../remaining.ts";
+import type { Affinity } from "./affinity.ts";
+import type { Incumbent } from "./incumbent.ts";
+
+/** The plan that the search is changing. It may be worse than the incumbent, which hears of every change. */
+export class Walk {
+  readonly context: Context;
+  readonly incumbent: Incumbent;
+  readonly affinity: Affinity;
+  /** Whether a second long leftover in a group is to be avoided at any cost. */
+  readonly strict: boolean;
+  readonly tariff: Tariff;
+  #groups: Solution = [];
+  #remaining: Remaining;
+  #groupOf: (Group | undefined)[] = [];
+
+  constructor(context: Context, incumbent: Incumbent, affinity: Affinity, strict: boolean) {
+    this.context = context;
+    this.incumbent = incumbent;
+    this.affinity = affinity;
+    this.strict = strict;
+    this.tariff = tariffFor(context.problem, "ties", strict);
+    this.#remaining = Remaining.after(context.problem);
+    this.returnToBest();
+  }
+
+  get groups(): Solution {
+    return this.#groups;
+  }
+
+  groupOf(item: number): Group | undefined {
+    return this.#groupOf[item];
+  }
+
+  /** What is left if these groups give back their pieces and bars. */
+  without(groups: Solution): Remaining {
+    const remaining = this.#remaining.copy();
+    for (const group of groups) remaining.giveBack(group);
+    return remaining;
+  }
+
+  replace(old: Solution, fresh: Solution): void {
+    const gone = new Set(old);
+    for (const group of old) {
+      this.#remaining.giveBack(group);
+      this.#house(group, undefined);
+    }
+    for (const group of fresh) {
+      this.#remaining.take(group);
+      this.#house(group, group);
+    }
+    this.#groups = [...this.#groups.filter((group) => !gone.has(group)), ...fresh.filter((group) => group.length > 0)];
+    this.context.effort.work += 10 + this.#groups.length;
+    this.incumbent.offer(this.#groups);
+  }
+
+  returnToBest(): void {
+    if (this.#groups !== this.incumbent.solution) this.replace(this.#groups, this.incumbent.solution);
+  }
+
+  #house(group: Group, home: Group | undefined): void {
+    for (const { pattern } of group) for (const item of pattern.items) this.#groupOf[item] = home;
+  }
+}
