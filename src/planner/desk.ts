@@ -61,8 +61,14 @@ export function createDesk(options: SessionOptions): Desk {
       if (!runs) return;
       const { result } = store.getState();
       const sheets = runs.find((run) => run.id === result?.runId)?.sheets;
-      const gone = result?.placement && !sheets;
-      store.update({ runs, result: gone ? { ...result, placement: undefined } : result });
+      // The planner may have renamed or deleted some of them.
+      const groups = result?.placement?.groups.every(({ sheet }) => sheets?.includes(sheet))
+        ? result.placement.groups
+        : [];
+      store.update({
+        runs,
+        result: result?.placement ? { ...result, placement: sheets && { sheets, groups } } : result,
+      });
     },
     fail: (error, step) => store.update({ fault: faultOf(error, step, language) }),
     notify: (code) => store.update({ notice: { code, message: plannerText(language).notices[code] } }),

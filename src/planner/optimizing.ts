@@ -25,7 +25,8 @@ export async function optimize(desk: Desk, write: boolean, signal: AbortSignal):
 
 /** Goes on from the present plan. Only a better plan earns new sheets. */
 export async function searchLonger(desk: Desk, signal: AbortSignal): Promise<Outcome> {
-  const write = desk.getState().result?.placement !== undefined;
+  const before = desk.getState().result;
+  const write = before !== undefined && (before.owed || before.placement !== undefined);
   if (!(await readForPlanning(desk, write))) return "failed";
   const { result } = desk.getState();
   if (!result) return "failed";
@@ -46,17 +47,26 @@ export async function searchLonger(desk: Desk, signal: AbortSignal): Promise<Out
     desk.notify("improved");
     return write ? writeResult(desk, signal) : settle(desk);
   }
+  if (plan.warnings.some(({ code }) => code === "search-failed")) {
+    desk.fail(new NoPlanError("crashed"), "solve");
+    return "failed";
+  }
   // The plan stays as it was written, but the search may have raised the bound.
   const { lowerBound, gap, optimal, ending } = plan.summary;
   const summary = { ...result.plan.summary, lowerBound, gap, optimal, ending };
-  const known = lowerBound > result.plan.summary.lowerBound ? { ...result.plan, summary } : result.plan;
+  const known = optimal || lowerBound > result.plan.summary.lowerBound ? { ...result.plan, summary } : result.plan;
   desk.update({ result: { ...result, plan: known, searches } });
   desk.notify("no-better");
   return settle(desk);
 }
 
+export function canImprove({ job, plan, stale }: Result): boolean {
+  const byPaper = job.settings.method === "paper" || plan.warnings.some(({ code }) => code === "engine-unavailable");
+  return !stale && !byPaper && !plan.summary.optimal;
+}
+
 /** Seconds. */
-export function longerLimit(job: Job): number {
+function longerLimit(job: Job): number {
   return Math.min(Math.max(30, 3 * job.settings.timeLimit), LIMITS.timeLimitSeconds);
 }
 

@@ -29,15 +29,10 @@ export async function writeResult(desk: Desk, signal: AbortSignal): Promise<Outc
 }
 
 async function writeIfCurrent(desk: Desk): Promise<void> {
-  const { workbook, language } = desk;
+  const { language } = desk;
   const earlier = desk.getState().result;
   if (!earlier) return;
   desk.update({ result: { ...earlier, owed: true } });
-
-  // The fault that broke off an earlier attempt may have hindered its clean-up too.
-  if (earlier.owed && (await workbook.runs()).some((run) => run.id === earlier.runId)) {
-    await workbook.removeRun(earlier.runId);
-  }
   const { reading } = await desk.read();
   if (desk.getState().result?.stale) throw new InputChangedError();
 

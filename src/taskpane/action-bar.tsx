@@ -86,20 +86,22 @@ function BestSoFar({ best, account }: { best: Progress["best"]; account: Account
   const style = useLengthStyle(account);
   const job = useSessionState(({ input }) => (input?.reading.ok ? input.reading.job : undefined));
   const shown = job && best;
+  // A bound of nothing is one that has not been worked out yet.
+  const bounded = shown && (shown.lowerBound > 0 || shown.gap === 0);
   const figures = [
     [
       text.progress.best[account.settings.objective],
       shown && formatAmount({ kind: objectiveKind(job), value: shown.objective }, style),
     ],
-    [text.progress.bound, shown && formatBound({ kind: objectiveKind(job), value: shown.lowerBound }, style)],
-    [text.progress.gap, shown && formatSmallPercent(shown.gap, language)],
+    [text.progress.bound, bounded && formatBound({ kind: objectiveKind(job), value: shown.lowerBound }, style)],
+    [text.progress.gap, bounded && formatSmallPercent(shown.gap, language)],
   ];
   return (
     <dl className={mergeClasses(common.spread, styles.figures)}>
-      {figures.map(([label, value]) => (
-        <div key={label}>
+      {figures.map(([label, value], at) => (
+        <div key={at}>
           <dt className={common.help}>{label}</dt>
-          <dd className={common.strong}>{value ?? NO_FIGURE}</dd>
+          <dd className={common.strong}>{value || NO_FIGURE}</dd>
         </div>
       ))}
     </dl>

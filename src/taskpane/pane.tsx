@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import type { SessionState } from "../planner/state.ts";
@@ -6,6 +6,7 @@ import { ActionBar } from "./action-bar.tsx";
 import { useHost, useSessionState, useWords } from "./context.ts";
 import { ListsView } from "./lists/lists-view.tsx";
 import { useCommonStyles } from "./parts/styles.ts";
+import { Tabs } from "./parts/tabs.tsx";
 import { ResultView } from "./result/result-view.tsx";
 import { SessionMessages } from "./session-messages.tsx";
 import { SettingsView } from "./settings/settings-view.tsx";
@@ -19,7 +20,6 @@ const useStyles = makeStyles({
   pane: { display: "flex", flexGrow: 1, height: "100%", minHeight: 0 },
   column: { display: "flex", flexDirection: "column", flexGrow: 1, minWidth: 0 },
   side: { flexGrow: 0, flexShrink: 0, width: "380px", borderRight: `1px solid ${tokens.colorNeutralStroke2}` },
-  tabs: { paddingInline: tokens.spacingHorizontalXS, borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   view: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", padding: tokens.spacingHorizontalL },
   main: { padding: `${tokens.spacingVerticalXL} ${tokens.spacingHorizontalXXXL}`, "& > *": { maxWidth: "960px" } },
 });
@@ -68,13 +68,7 @@ export function Pane(): ReactNode {
     <main ref={pane} className={styles.pane}>
       {writes && <h1 className={common.unseen}>{text.product}</h1>}
       <div className={mergeClasses(styles.column, wide && styles.side)}>
-        <TabList className={styles.tabs} selectedValue={shown} onTabSelect={(_, { value }) => choose(value as View)}>
-          {views.map((view) => (
-            <Tab key={view} id={`${view}-tab`} value={view} aria-controls={view}>
-              {text.tabs[view]}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs ids={views} labels={text.tabs} selected={shown} onSelect={choose} />
         {views.map((view) => (
           <div
             key={view}

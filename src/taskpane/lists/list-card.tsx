@@ -28,9 +28,11 @@ export function ListCard({ kind, input }: { kind: ListKind; input: Input }): Rea
   const { text, labels } = useWords();
   const common = useCommonStyles();
   const busy = useBusy();
-  const [picking, setPicking] = useState(false);
+
   const { account } = input.reading;
   const list = account[kind];
+  const [asked, setPicking] = useState<boolean>();
+  const picking = asked ?? !list;
   const change = (
     <Button
       size="small"
@@ -45,7 +47,13 @@ export function ListCard({ kind, input }: { kind: ListKind; input: Input }): Rea
   return (
     <Section card title={labels.sheets[kind]} action={change}>
       {picking ? (
-        <ListPicker kind={kind} book={input.book} found={list} onClose={() => setPicking(false)} />
+        <ListPicker
+          kind={kind}
+          book={input.book}
+          found={list}
+          takesFocus={asked === true}
+          onClose={() => setPicking(false)}
+        />
       ) : list ? (
         <ListFacts kind={kind} list={list} account={account} />
       ) : (
@@ -64,7 +72,10 @@ function ListFacts({ kind, list, account }: { kind: ListKind; list: ListAccount;
   const { sheet, area, skipped } = list;
   const columns = (Object.entries(list.columns) as [ColumnRole, number][])
     .sort(([, one], [, other]) => one - other)
-    .map(([role, column]) => `${labels.columns[role]}\u00a0${columnName(column)}`);
+    .map(
+      ([role, column]) =>
+        `${labels.columns[role === "profile" && list.columns.grade === undefined ? "material" : role]}\u00a0(${columnName(column)})`,
+    );
   const facts = [
     [words.rows, formatNumber(list.rows, language)],
     [words.quantity[kind], formatNumber(list.quantity, language)],

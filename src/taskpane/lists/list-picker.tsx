@@ -10,6 +10,7 @@ interface Props {
   readonly kind: ListKind;
   readonly book: Book;
   readonly found?: ListAccount;
+  readonly takesFocus: boolean;
   readonly onClose: () => void;
 }
 
@@ -21,7 +22,7 @@ const ROLES: Readonly<Record<ListKind, readonly ColumnRole[]>> = {
 const useStyles = makeStyles({ select: { minWidth: 0, "& select": { width: "100%", textOverflow: "ellipsis" } } });
 
 /** Lets the planner say where a list is: a sheet or the selection, and the columns if the headers do not tell. */
-export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
+export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): ReactNode {
   const { session, writes } = useHost();
   const { text, labels } = useWords();
   const words = text.picker;
@@ -30,8 +31,10 @@ export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
   const grids = book.grids.filter((grid) => !grid.hidden || grid.name === found?.sheet);
   const [choice, setChoice] = useState<ListChoice>({ sheet: found?.sheet ?? grids[0]?.name ?? "" });
   const [tried, setTried] = useState(false);
-  const { sheet, area, columns } = choice;
-  const grid = grids.find(({ name }) => name === sheet);
+  const { area, columns } = choice;
+  // The sheet may have been renamed or deleted since the picker opened.
+  const grid = grids.find(({ name }) => name === choice.sheet) ?? grids[0];
+  const sheet = grid?.name ?? "";
   const options = useMemo(() => (grid ? columnOptions(grid, area) : []), [grid, area]);
 
   function complaint(role: ColumnRole): string | undefined {
@@ -52,12 +55,13 @@ export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
   function submit(event: FormEvent): void {
     event.preventDefault();
     setTried(true);
-    if (!columns || (columns.length !== undefined && !ROLES[kind].some(complaint))) void save(choice);
+    if (!columns || (columns.length !== undefined && !ROLES[kind].some(complaint))) void save({ ...choice, sheet });
   }
 
   async function takeSelection(): Promise<void> {
     const selection = await session.view?.selection();
     if (!selection) return;
+    await session.refresh();
     // One cell is where the cursor happens to be, not a list.
     const single = selection.area.rows * selection.area.columns === 1;
     setChoice({ sheet: selection.sheet, area: single ? undefined : selection.area, columns: columns && {} });
@@ -67,6 +71,7 @@ export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
     <form className={common.stack} onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <Field label={words.sheet} hint={area ? words.onlyRange(areaName(area)) : words.wholeSheet}>
         <Select
+          autoFocus={takesFocus}
           className={styles.select}
           value={sheet}
           onChange={(_, { value }) => setChoice({ sheet: value, columns: columns && {} })}
@@ -99,7 +104,12 @@ export function ListPicker({ kind, book, found, onClose }: Props): ReactNode {
       />
       {columns &&
         ROLES[kind].map((role) => (
-          <Field key={role} size="small" label={labels.columns[role]} validationMessage={complaint(role)}>
+          <Field
+            key={role}
+            size="small"
+            label={role === "profile" ? `${labels.columns.material} / ${labels.columns.profile}` : labels.columns[role]}
+            validationMessage={complaint(role)}
+          >
             <Select
               className={styles.select}
               value={columns[role] ?? ""}

@@ -14,7 +14,7 @@ export function Section({ title, card, action, children }: Props): ReactNode {
   const common = useCommonStyles();
   const id = useId();
   return (
-    <section aria-labelledby={id} className={mergeClasses(common.stack, card && common.card)}>
+    <section role="group" aria-labelledby={id} className={mergeClasses(common.stack, card && common.card)}>
       <div className={common.spread}>
         <h2 id={id} className={common.heading}>
           {title}

@@ -36,7 +36,7 @@ export function Headline({ result }: { result: Result }): ReactNode {
 
   return (
     <div ref={top}>
-      <Section title={uncut.length > 0 ? words.partial : words.ready}>
+      <Section title={result.stale ? words.outdated : uncut.length > 0 ? words.partial : words.ready}>
         {result.stale && <Message intent="warning">{words.stale}</Message>}
         {warnings.length > 0 && (
           <PagedList label={words.warnings} items={warnings} pageSize={3}>

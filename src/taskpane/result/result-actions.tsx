@@ -1,8 +1,8 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { longerLimit } from "../../planner/optimizing.ts";
+import { canImprove } from "../../planner/optimizing.ts";
 import type { Result } from "../../planner/state.ts";
-import { formatNumber } from "../../text/format.ts";
+
 import { useBusy, useHost, useSessionState, useWords } from "../context.ts";
 import { CellLink } from "../parts/cell-link.tsx";
 import { Message } from "../parts/message.tsx";
@@ -11,19 +11,19 @@ import { download, fileName } from "./download.ts";
 
 const useStyles = makeStyles({
   sheets: { gap: `0 ${tokens.spacingHorizontalM}` },
+  buttons: { maxWidth: "420px", "& > button": { flexGrow: 1 } },
   status: { ":empty": { position: "absolute" } },
 });
 
 export function ResultActions({ result }: { result: Result }): ReactNode {
   const { session, writes, openFile } = useHost();
-  const { text, language } = useWords();
+  const { text } = useWords();
   const words = text.result;
   const common = useCommonStyles();
   const styles = useStyles();
   const busy = useBusy();
   const [copy, setCopy] = useState<"making" | "opened" | "downloaded">();
   const name = fileName(words.fileName, result.date);
-  const canImprove = !result.stale && !result.plan.summary.optimal && result.job.settings.method === "best";
 
   /** Some of Office's web views swallow downloads, so in Excel the copy first tries to open as a workbook. */
   async function makeCopy(open: typeof openFile): Promise<void> {
@@ -48,7 +48,7 @@ export function ResultActions({ result }: { result: Result }): ReactNode {
   return (
     <>
       {writes && <Whereabouts result={result} />}
-      <div className={common.row}>
+      <div className={mergeClasses(common.row, styles.buttons)}>
         <Button
           appearance={writes ? "secondary" : "primary"}
           icon={copy === "making" ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
@@ -57,9 +57,9 @@ export function ResultActions({ result }: { result: Result }): ReactNode {
         >
           {writes ? words.copy : words.save}
         </Button>
-        {canImprove && (
+        {canImprove(result) && (
           <Button disabledFocusable={busy} onClick={() => void session.searchLonger()}>
-            {words.searchLonger(formatNumber(longerLimit(result.job), language))}
+            {words.searchLonger}
           </Button>
         )}
       </div>

@@ -124,7 +124,9 @@ function TrialRow({
         )}
         {status === "no-plan" && words.noPlan}
         {summary && (summary.optimal ? figure : `≈\u00a0${figure}`)}
-        {uncutPieces ? <div>{words.uncut(terms.count.pieces(uncutPieces))}</div> : null}
+        {summary && summary.pieceLength !== result.plan.summary.pieceLength && (
+          <div>{words.uncut(terms.count.pieces(uncutPieces ?? 0))}</div>
+        )}
       </td>
       <td>{summary && formatNumber(summary.groups, language)}</td>
       <td>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Settings } from "../../model/job.ts";
 import { UNITS } from "../../model/length.ts";
 import { useBusy, useHost, useSessionState, useWords } from "../context.ts";
+import { Remarks } from "../lists/remarks.tsx";
 import { Section } from "../parts/section.tsx";
 import { useCommonStyles } from "../parts/styles.ts";
 import { NumberSetting } from "./number-setting.tsx";
@@ -12,15 +13,18 @@ export function SettingsView(): ReactNode {
   const { text, labels } = useWords();
   const words = text.settings;
   const common = useCommonStyles();
-  const account = useSessionState((state) => state.input?.reading.account);
-  const statedUnit = useSessionState((state) => state.input?.statedUnit);
-  if (!account) return null;
+  const input = useSessionState((state) => state.input);
+  if (!input) return null;
+  const { reading, statedUnit } = input;
+  const { account } = reading;
   const { settings, settingsSheet } = account;
+  const problems = reading.ok ? [] : reading.problems.filter(({ cell }) => cell && cell.sheet === settingsSheet);
   const whereSaved = settingsSheet === undefined ? words.noSheet : words.savedOn(settingsSheet);
 
   return (
     <div className={common.sections}>
       <p className={common.help}>{writes ? whereSaved : words.savedInFile}</p>
+      <Remarks kind="problems" remarks={problems} />
       <Section title={words.groups}>
         <NumberSetting name="maxLengthsPerGroup" account={account} empty={words.none} />
         <NumberSetting name="maxLengthsPerBar" account={account} empty={words.none} />

@@ -1,0 +1,66 @@
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import type { OpenExcel } from "../host/open-excel.ts";
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
+export const heading = (page: Page, name: string) => page.getByRole("heading", { name, exact: true });
+export const box = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+export const openTabNamed = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+export const section = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
+
+/** The figure under a label, with plain spaces. */
+export async function figure(scope: Pick<Page, "locator">, label: string) {
+  const value = await scope.locator(`dt:text-is("${label}") + dd`).innerText();
+  return value.replaceAll("\u00a0", " ");
+}
+
+export const idle = (page: Page) => page.locator("#optimize:not([aria-disabled=true])").waitFor();
+
+export async function optimize(page: Page) {
+  await page.locator("#optimize").click();
+  await idle(page);
+}
+
+/** As when the planner clicks from the grid into the pane. */
+export const comeBack = (page: Page) => page.evaluate("dispatchEvent(new Event('focus'))");
+
+/** While it is on, a search reports its first plan and then goes on until Stop. */
+export const endlessSearch = (page: Page, on: boolean) =>
+  page.evaluate(`{
+    window.RealWorker ??= Worker;
+    window.Worker = !${on} ? RealWorker : class extends RealWorker {
+      set onmessage(listener) {
+        const seen = new Set([undefined]);
+        super.onmessage = (event) => {
+          if (!seen.has(event.data.request)) listener(event);
+          seen.add(event.data.request);
+        };
+      }
+    };
+  }`);
+
+/** Stops an endless search once it has a plan. */
+export async function stopAtFirstPlan(page: Page, stop = "Stop") {
+  await page.locator("div:has(> #optimize) dd", { hasText: "%" }).waitFor();
+  await button(page, stop).click();
+  await idle(page);
+}
+
+export function settingOnSheet({ book }: OpenExcel, label: string) {
+  const rows = book.sheet("Settings").values();
+  return rows.find(([name]) => name === label)?.[1];
+}
+
+/** What axe finds with all its default rules, and anything that makes a view scroll sideways. */
+export async function blemishes(page: Page): Promise<string[]> {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  // A colour that is still fading in would be judged half-way.
+  await page.waitForFunction("!document.getAnimations().some((animation) => animation instanceof CSSTransition)");
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+  const tooWide = await page.evaluate<string[]>(`[...document.querySelectorAll("html, main [tabindex='0']:not(button)")]
+    .filter((view) => view.scrollWidth > view.clientWidth).map((view) => "too wide: " + (view.id || view.tagName))`);
+  return [
+    ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`)),
+    ...tooWide,
+  ];
+}

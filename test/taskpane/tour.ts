@@ -1,0 +1,119 @@
+import type { Browser } from "playwright-core";
+import type { Language } from "../../src/text/language.ts";
+import { paneText } from "../../src/text/pane/messages.ts";
+import { readingLabels } from "../../src/text/reading/labels.ts";
+import { openExcel, type OpenExcel } from "../host/open-excel.ts";
+import {
+  box,
+  button,
+  comeBack,
+  endlessSearch,
+  heading,
+  idle,
+  openTabNamed,
+  optimize,
+  stopAtFirstPlan,
+} from "./pane-tools.ts";
+
+export type Theme = "light" | "dark" | "high-contrast";
+export type Visit = (state: string, excel: OpenExcel) => Promise<unknown>;
+
+const LOCALES = { en: "en-US", de: "de-DE", sl: "sl-SI" };
+
+/** A job with a shortage, bars to buy, marks, prices, a subtotal and an overlong piece. */
+const STOCK = [
+  ["Length (mm)", "Quantity", "Material", "Price"],
+  [12000, null, "L100x10 S355", 212.5],
+  [6500, 2, "L100x10 S355", 90],
+  [6000, 2, "HEA 200 S235", 310],
+];
+const ORDER = [
+  ["Length (mm)", "Quantity", "Material", "Mark"],
+  [5600, 7, "L100x10 S355", "P101"],
+  [2350, 4, "L100x10 S355", "P102"],
+  [95, 40, "L100x10 S355", "Packer-with-a-very-long-mark-0001"],
+  [14000, 1, "L100x10 S355", "P104"],
+  [null, 52, null, "Subtotal"],
+  [2800, 7, "HEA 200 S235", "B7"],
+];
+
+/** Leads the pane through each of its states. */
+export async function tourPane(
+  browser: Browser,
+  site: { url: string },
+  theme: Theme,
+  language: Language,
+  visit: Visit,
+) {
+  const excel = await openExcel(browser, site, {
+    locale: LOCALES[language],
+    theme: theme === "dark" ? "dark" : "light",
+    tab: { reducedMotion: "reduce", ...(theme === "high-contrast" && { forcedColors: "active", colorScheme: "dark" }) },
+  });
+  const { page, book, faults } = excel;
+  const text = paneText(language);
+  const labels = readingLabels(language);
+  const see = (state: string) => visit(state, excel);
+
+  await heading(page, text.welcome.title).waitFor();
+  await see("first run");
+  await button(page, text.welcome.insert).click();
+  await heading(page, labels.sheets.order).waitFor();
+  await see("lists");
+
+  await openTabNamed(page, text.tabs.settings);
+  await box(page, labels.settings.maxLengthsPerBar.label).fill("two");
+  await see("settings");
+  await page.keyboard.press("Escape");
+
+  await endlessSearch(page, true);
+  await page.locator("#optimize").click();
+  await page.locator("dd", { hasText: "%" }).waitFor();
+  await see("searching");
+  await stopAtFirstPlan(page, text.stop);
+  await endlessSearch(page, false);
+  await see("result");
+
+  await button(page, text.result.copy).click();
+  await page.getByText(text.result.copyOpened).waitFor();
+  book.sheet(labels.sheets.stock).put("A1", [...STOCK, ...blank(2)].map(padded));
+  book
+    .sheet(labels.sheets.order)
+    .put("A1", [...ORDER, ...blank(6)].map(padded))
+    .hiddenRows.add(2);
+  book.sheet(labels.sheets.order).put("A2", [["about 5 m"], [2350, -4]]);
+  await comeBack(page);
+  await page.getByText(text.result.stale).waitFor();
+  await see("outdated result");
+
+  await optimize(page);
+  await see("bad cells");
+  await button(page, text.lists.changeList.order).click();
+  await page.getByLabel(text.picker.byHeaders).uncheck();
+  await see("picker");
+  await button(page, text.cancel).click();
+
+  book.sheet(labels.sheets.order).put("A1", ORDER);
+  await excel.solver.hold();
+  await page.locator("#optimize").click();
+  await excel.solver.held();
+  faults.inactive = true;
+  await excel.solver.release();
+  await button(page, text.fault.writeAgain).waitFor();
+  await see("fault");
+  faults.inactive = false;
+  await button(page, text.fault.writeAgain).click();
+  await idle(page);
+  await see("shortage");
+
+  await button(page, text.whatIf.start).click();
+  await idle(page);
+  await page.getByRole("button", { name: text.runs.remove }).click();
+  await see("what-if and removal");
+
+  await excel.close();
+  return excel;
+}
+
+const blank = (rows: number) => Array.from({ length: rows }, () => []);
+const padded = (row: readonly (string | number | null)[]) => Array.from({ length: 6 }, (_, at) => row[at] ?? null);
