@@ -39,9 +39,11 @@ export const endlessSearch = (page: Page, on: boolean) =>
     };
   }`);
 
+export const firstPlan = (page: Page) => page.locator("div:has(> #optimize) dd", { hasText: /\d/ }).first().waitFor();
+
 /** Stops an endless search once it has a plan. */
 export async function stopAtFirstPlan(page: Page, stop = "Stop") {
-  await page.locator("div:has(> #optimize) dd", { hasText: "%" }).waitFor();
+  await firstPlan(page);
   await button(page, stop).click();
   await idle(page);
 }
@@ -55,7 +57,7 @@ export function settingOnSheet({ book }: OpenExcel, label: string) {
 export async function blemishes(page: Page): Promise<string[]> {
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   // A colour that is still fading in would be judged half-way.
-  await page.waitForFunction("!document.getAnimations().some((animation) => animation instanceof CSSTransition)");
+  await page.evaluate("document.getAnimations().forEach((fade) => fade instanceof CSSTransition && fade.finish())");
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
   const tooWide = await page.evaluate<string[]>(`[...document.querySelectorAll("html, main [tabindex='0']:not(button)")]
     .filter((view) => view.scrollWidth > view.clientWidth).map((view) => "too wide: " + (view.id || view.tagName))`);

@@ -8,6 +8,7 @@ import {
   button,
   comeBack,
   endlessSearch,
+  firstPlan,
   heading,
   idle,
   openTabNamed,
@@ -65,10 +66,11 @@ export async function tourPane(
   await box(page, labels.settings.maxLengthsPerBar.label).fill("two");
   await see("settings");
   await page.keyboard.press("Escape");
+  await box(page, labels.settings.timeLimit.label).fill("600");
 
   await endlessSearch(page, true);
   await page.locator("#optimize").click();
-  await page.locator("dd", { hasText: "%" }).waitFor();
+  await firstPlan(page);
   await see("searching");
   await stopAtFirstPlan(page, text.stop);
   await endlessSearch(page, false);
