@@ -65,7 +65,7 @@
                     <bt:Image size="80" resid="Optimize.80"/>
                   </Icon>
                   <Action xsi:type="ExecuteFunction">
-                    <FunctionName>optimize</FunctionName>
+                    <FunctionName>groupCutOptimize</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="GroupCut.Pane">

@@ -55,7 +55,10 @@ test.each([
 
 test("the runtime, the command and the pane share one page", () => {
   const [optimize, pane] = all("Action");
-  expect(optimize).toMatchObject({ attributes: { "xsi:type": "ExecuteFunction" }, children: [{ text: "optimize" }] });
+  expect(optimize).toMatchObject({
+    attributes: { "xsi:type": "ExecuteFunction" },
+    children: [{ text: "groupCutOptimize" }],
+  });
   expect(pane).toMatchObject({ attributes: { "xsi:type": "ShowTaskpane" }, children: [{ name: "SourceLocation" }] });
   expect(one("Runtime").attributes.lifetime).toBe("long");
   for (const { attributes } of [one("Runtime"), one("FunctionFile"), one("SourceLocation", pane)]) {

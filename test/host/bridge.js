@@ -42,12 +42,12 @@
       handlers.delete(event);
       done(safeArray(0));
     },
-    async Execute(method, [argument], done) {
+    async Execute(method, [argument, outcome], done) {
       if (method === METHOD.batch) {
         const { status, reply } = await hostExecute(argument[4]);
         return done(status === 0 ? safeArray(0, 200, [], reply) : safeArray(status));
       }
-      if (method === METHOD.commandCompleted) running.get(argument)();
+      if (method === METHOD.commandCompleted) running.get(argument)(outcome);
       done(safeArray(method === METHOD.commandCompleted ? 0 : NOT_SUPPORTED));
     },
   };
@@ -56,9 +56,11 @@
     isReady: () => handlers.has(COMMAND_EVENT),
     /** Resolves when the add-in calls `event.completed()`. */
     click: (functionName) =>
-      new Promise((completed) => {
+      new Promise((resolve, reject) => {
         const id = `command${running.size}`;
-        running.set(id, completed);
+        running.set(id, (outcome) =>
+          outcome === 0 ? resolve() : reject(new Error(`${functionName}: error ${outcome}`)),
+        );
         const event = JSON.stringify({ source: { id: "Button" } });
         handlers.get(COMMAND_EVENT)(COMMAND_EVENT, safeArray(id, functionName, event));
       }),

@@ -2,6 +2,7 @@ import type { Browser, BrowserContextOptions } from "playwright-core";
 import { openTab } from "../support/browser.ts";
 import { Host, type HostOptions } from "./host.ts";
 import { bridgeScript, CDN, officeFile } from "./office-js.ts";
+import { declaredFunction } from "./requirement-sets.ts";
 import { SOLVER_CONTROL } from "./solver-control.ts";
 
 export interface ExcelOptions extends HostOptions {
@@ -32,7 +33,7 @@ export async function openExcel(browser: Browser, site: { url: string }, options
     book: host.book,
     faults: host.faults,
     /** Resolves when the command is completed, which is before its work is. */
-    clickRibbon: (functionName = "optimize") => page.evaluate(`ribbon.click(${JSON.stringify(functionName)})`),
+    clickRibbon: () => page.evaluate(`ribbon.click(${JSON.stringify(declaredFunction())})`),
     solver: {
       /** Searches that start from now on wait for `release`. */
       hold: () => page.evaluate("solverControl.hold()"),

@@ -9,6 +9,9 @@ export function declaredSets(): Record<string, string> {
   return Object.fromEntries([...sets].map(([, name, version]) => [name, version]));
 }
 
+/** What the manifest's Optimize button calls. */
+export const declaredFunction = () => /<FunctionName>(.+?)</.exec(read("../../manifest.xml"))![1];
+
 /** The minor version of ExcelApi that brought each member, by Microsoft's type declarations. */
 const SINCE = new Map<string, number>();
 const declarations = read("@types/office-js/index.d.ts");
