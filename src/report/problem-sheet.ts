@@ -27,6 +27,6 @@ export function problemSheet({ messages, language, takenNames }: Request): Sheet
     gridlines: false,
     tabColor: COLORS.alert,
     language,
-    print: { paper: "a4", orientation: "portrait" },
+    print: { paper: "a4", orientation: "landscape" },
   });
 }

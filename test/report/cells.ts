@@ -28,7 +28,9 @@ export function textOf(sheet: Sheet) {
 export function recordsOf(sheet: Sheet, headerRow = 0) {
   const [header, ...rows] = valuesOf(sheet).slice(headerRow);
   return rows.map((row) =>
-    Object.fromEntries(header.flatMap((name, column) => (name ? [[name, row[column] ?? null]] : []))),
+    Object.fromEntries(
+      header.flatMap((name, column) => (name ? [[name.replace("\n", " "), row[column] ?? null]] : [])),
+    ),
   );
 }
 

@@ -1,9 +1,10 @@
 import type { Job } from "../../model/job.ts";
-import type { DraftRow } from "../parts/finish.ts";
+
 import type { Look } from "../parts/look.ts";
+import { inTwoLines } from "../parts/measure.ts";
 import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { headerRow } from "../parts/table.ts";
-import type { Cell, Style } from "../sheet.ts";
+import type { Cell, Row, Style } from "../sheet.ts";
 import { DIAGRAM_COLUMNS } from "./diagram.ts";
 
 const KEYS = [
@@ -30,7 +31,7 @@ export interface PlanColumns {
   /** Of the table. The diagram's columns follow. */
   readonly count: number;
   readonly leastWidths: readonly number[];
-  readonly header: DraftRow;
+  readonly header: Row;
   /** A row's table cells; those not given get the style `rest`. */
   place(cells: Partial<Record<Key, Cell | null>>, rest?: Style): (Cell | null)[];
   /** The same, with `rest` carried on under the diagram. */
@@ -56,7 +57,7 @@ export function planColumns({ stock, order }: Job, look: Look): PlanColumns {
     keys.map((key) => cells[key] ?? (rest ? { value: null, style: rest } : null));
 
   const header = headerRow(
-    keys.map((key) => ({ header: headers[key], align: TEXT_KEYS.includes(key) ? "left" : "right" })),
+    keys.map((key) => ({ header: inTwoLines(headers[key]), align: TEXT_KEYS.includes(key) ? "left" : "right" })),
   );
   const headerStyle = mix(mix(STYLES.plain, ACCENTS.header), NO_WRAP);
   const diagramHeader = [{ value: plan.diagram, style: headerStyle }, ...underDiagram(headerStyle).slice(1)];

@@ -1,12 +1,12 @@
 import { formatDate } from "../../text/format.ts";
 import { warningText } from "../../text/warnings/index.ts";
-import { finishSheet, SHEET_LIMITS, type DraftRow } from "../parts/finish.ts";
+import { finishSheet, SHEET_LIMITS } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
 import { withPageBreaks } from "../parts/page-breaks.ts";
 import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Result } from "../result-sheets.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Row, Sheet } from "../sheet.ts";
 import { planColumns } from "./columns.ts";
 import { legend } from "./diagram.ts";
 import { groupBlocks, type Block, type PlanContext } from "./group-blocks.ts";
@@ -46,7 +46,7 @@ export function cuttingPlanSheets(name: string, { job, plan, date }: Result, loo
 }
 
 /** What the operator needs on every page. */
-function headRows(date: Date, { job, plan, look, columns }: PlanContext): DraftRow[] {
+function headRows(date: Date, { job, plan, look, columns }: PlanContext): Row[] {
   const { labels, words, language } = look;
   const allowances = (["kerf", "trimStart", "trimEnd"] as const)
     .filter((key) => key === "kerf" || job.settings[key] > 0)

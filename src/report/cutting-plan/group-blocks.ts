@@ -1,17 +1,17 @@
 import type { Job } from "../../model/job.ts";
 import type { Group, Layout, Plan, Source } from "../../model/plan.ts";
 import { warningText } from "../../text/warnings/index.ts";
-import type { DraftRow } from "../parts/finish.ts";
+
 import type { Look } from "../parts/look.ts";
 import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
 import { accented } from "../parts/table.ts";
 import { tally } from "../parts/tally.ts";
-import type { Cell, Style } from "../sheet.ts";
+import type { Cell, Row, Style } from "../sheet.ts";
 import type { PlanColumns } from "./columns.ts";
 import { diagram } from "./diagram.ts";
 
 /** Rows that should stay together on a page. */
-export type Block = readonly DraftRow[];
+export type Block = readonly Row[];
 
 export interface PlanContext {
   readonly job: Job;
@@ -28,7 +28,9 @@ const TIMES: Style = { ...STYLES.right, numberFormat: '#,##0" ×"' };
 const TICK_BOX: Cell = { value: "☐", style: { ...STYLES.plain, align: "center", size: 13 } };
 /** The figures that the saw is set by. */
 const INSTRUCTION: Style = { bold: true, size: 12 };
-const LINE = 17;
+const LINE = 16.5;
+/** Above and below a layout, so that diagrams do not touch. */
+const GAP = 3;
 
 const times = (value: number): Cell => ({ value, style: TIMES });
 const bold = (cell: Cell): Cell => accented(cell, INSTRUCTION);
@@ -49,12 +51,12 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
       diagram(layout, longestBar, context.job.settings, look),
       context,
     );
-    return index === 0 ? [caption, { cells: [], height: 4 }, ...rows] : rows;
+    return index === 0 ? [caption, ...rows] : rows;
   });
   return [[...bannerRows(group, number, context), ...loadRows(group, context)], ...layouts];
 }
 
-function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): DraftRow[] {
+function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): Row[] {
   const { plan: words, count } = look.words;
   const title = [words.groupOf(number, plan.groups.length), material].filter(Boolean).join(" · ");
   const banner = columns.band({ done: { value: title, style: BANNER } }, BANNER_NOTE);
@@ -70,7 +72,7 @@ function bannerRows({ material, figures }: Group, number: number, { plan, look, 
 }
 
 /** The bars to fetch and, beside them, the pieces that come out. */
-function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext): DraftRow[] {
+function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext): Row[] {
   const bars = tally(
     layouts.flatMap(({ stockLength, sources }) =>
       sources.map((source) => ({ length: stockLength, name: sourceName(source, job, look), quantity: source.count })),
@@ -95,16 +97,11 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
       }),
     });
   });
-  return [{ cells: columns.place(captions, UNDERLINE), height: 22 }, ...rows.map((cells) => ({ cells, height: LINE }))];
+  return [{ cells: columns.place(captions, UNDERLINE), height: 22 }, ...rows.map((cells) => ({ cells }))];
 }
 
 /** One line per cut length and mark, and beside them one per stock ID. */
-function layoutRows(
-  layout: Layout,
-  [group, number]: [number, number],
-  drawing: Cell[],
-  context: PlanContext,
-): DraftRow[] {
+function layoutRows(layout: Layout, [group, number]: [number, number], drawing: Cell[], context: PlanContext): Row[] {
   const { job, look, columns } = context;
   const named = layout.sources.map((source) => ({ name: sourceName(source, job, look), quantity: source.count }));
   const sources = tally(named, ({ name }) => [name]);
@@ -135,7 +132,7 @@ function layoutRows(
     const cells = columns.place({ ...(line === 0 && head), ...cuts[line], stockId: text(ids[line]) });
     return { cells: line === 0 ? [...cells, ...drawing] : cells, height: LINE };
   });
-  return [...rows, { cells: columns.place({}, ACCENTS.ruled), height: 4 }, { cells: [], height: 4 }];
+  return [{ cells: [], height: GAP }, ...rows, { cells: columns.place({}, ACCENTS.ruled), height: GAP }];
 }
 
 function sourceName({ row, id }: Source, { stock }: Job, { words }: Look): string {

@@ -14,13 +14,7 @@ const AIR = 0.5;
 /** Longer text wraps. */
 const WIDEST_TEXT = 36;
 
-export interface DraftRow extends Row {
-  /** A header wraps between its words, so as not to widen its column. */
-  readonly header?: boolean;
-}
-
-export interface Draft extends Omit<Sheet, "rows" | "widths" | "font" | "print"> {
-  readonly rows: readonly DraftRow[];
+export interface Draft extends Omit<Sheet, "widths" | "font" | "print"> {
   /** Columns grow from these to fit their numbers and wrapping text. */
   readonly leastWidths?: readonly number[];
   /** This column and those after it keep their least widths. */
@@ -46,28 +40,21 @@ export function finishSheet(draft: Draft): Sheet {
 
 function fitWidths({ rows, leastWidths = [], fixedFrom = Infinity }: Draft): number[] {
   const widths = [...leastWidths];
-  for (const { cells, header } of rows) {
+  for (const { cells } of rows) {
     cells.slice(0, fixedFrom).forEach((cell, column) => {
-      const needed = cell === null ? 0 : header ? headerWidth(cell) : bodyWidth(cell);
+      const needed = cell === null ? 0 : neededWidth(cell);
       widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed + AIR));
     });
   }
   return widths;
 }
 
-/** The least that fits it on two lines. */
-function headerWidth({ value, style }: Cell): number {
-  const words = `${value ?? ""}`.split(/[ \n]/);
-  const width = (line: string[]): number => cellWidth({ value: line.join(" "), style });
-  return Math.min(...words.map((_, split) => Math.max(width(words.slice(0, split)), width(words.slice(split)))));
-}
-
-function bodyWidth(cell: Cell): number {
+function neededWidth(cell: Cell): number {
   if (typeof cell.value !== "string" || cell.style?.align === "right") return cellWidth(cell);
   return cell.style?.wrap ? Math.min(cellWidth(cell), WIDEST_TEXT) : 0;
 }
 
-function fitRow({ cells, height }: DraftRow, widths: readonly number[]): Row {
+function fitRow({ cells, height }: Row, widths: readonly number[]): Row {
   let lines = 1;
   cells.forEach((cell, column) => {
     if (typeof cell?.value !== "string" || !cell.style?.wrap) return;

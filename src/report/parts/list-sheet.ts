@@ -1,7 +1,7 @@
 import type { Sheet, Style } from "../sheet.ts";
 import { finishSheet } from "./finish.ts";
 import type { Look } from "./look.ts";
-import { cellWidth } from "./measure.ts";
+
 import { ACCENTS } from "./styles.ts";
 import { accented, headerRow, tableRows, type Column } from "./table.ts";
 
@@ -21,7 +21,7 @@ interface List<Item> {
 
 /** One flat table from A1, with nothing around it to upset a filter or an import. */
 export function listSheet<Item>(
-  { name, columns, items, tabColor, filter, leastWidth = 0 }: List<Item>,
+  { name, columns, items, tabColor, filter, leastWidth = 10 }: List<Item>,
   look: Look,
 ): Sheet {
   const rows = tableRows(columns, items, { accent: ACCENTS.ruled });
@@ -34,7 +34,7 @@ export function listSheet<Item>(
     name,
     tabColor,
     rows,
-    leastWidths: header.cells.map((cell) => Math.max(leastWidth, Math.ceil(cell ? cellWidth(cell) : 0) + 1)),
+    leastWidths: columns.map(() => leastWidth),
     frozenRows: 1,
     gridlines: true,
     filter: filter ? { top: 0, left: 0, rows: rows.length, columns: columns.length } : undefined,

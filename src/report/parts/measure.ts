@@ -31,7 +31,8 @@ export function margin(style: Style = {}): number {
 /** The column width that shows the whole cell on one line. */
 export function cellWidth({ value, style = {} }: Cell): number {
   if (value === null) return 0;
-  if (typeof value === "string") return textWidth(value, style) + margin(style);
+  if (typeof value === "string")
+    return value.split("\n").reduce((most, line) => Math.max(most, textWidth(line, style)), 0) + margin(style);
   return numberWidth(typeof value === "number" ? value : value.result, style) + margin(style);
 }
 
@@ -41,6 +42,16 @@ function numberWidth(value: number, style: Style): number {
   const digits = String(Math.round(format.includes("%") ? value * 100 : value)).length;
   const afterDigits = format.replace(/^[#,0]+/, "").replace(/\\.|"/g, (literal) => literal.slice(1));
   return (digits * 1.1 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(afterDigits, style);
+}
+
+/** The text broken where its two lines come out most even, which keeps a header clear of its neighbours. */
+export function inTwoLines(text: string): string {
+  const words = text.split(" ");
+  const splits = words
+    .slice(1)
+    .map((_, index) => [words.slice(0, index + 1).join(" "), words.slice(index + 1).join(" ")]);
+  const widest = (lines: string[]): number => Math.max(...lines.map((line) => textWidth(line)));
+  return splits.sort((a, b) => widest(a) - widest(b))[0]?.join("\n") ?? text;
 }
 
 /** The lines that the text takes in a cell of this width. A word longer than a line is broken. */

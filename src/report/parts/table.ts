@@ -1,6 +1,6 @@
 import { areaName } from "../../model/book.ts";
-import type { Cell, Style } from "../sheet.ts";
-import type { DraftRow } from "./finish.ts";
+import type { Cell, Row, Style } from "../sheet.ts";
+
 import type { Look } from "./look.ts";
 import { ACCENTS, mix, STYLES } from "./styles.ts";
 
@@ -64,12 +64,12 @@ export function ifFilled<Item>(items: readonly Item[], column: Column<Item>): Co
   return items.some((item) => column.cell(item, 0).value !== null) ? [column] : [];
 }
 
-export function headerRow(columns: readonly Pick<Column<never>, "header" | "align">[]): DraftRow {
+export function headerRow(columns: readonly Pick<Column<never>, "header" | "align">[]): Row {
   const cells = columns.map(({ header, align }) => ({
     value: header || null,
     style: mix(align === "left" ? STYLES.text : STYLES.right, ACCENTS.header),
   }));
-  return { cells, header: true, height: 20 };
+  return { cells, height: 20 };
 }
 
 interface TableOptions {
@@ -85,7 +85,7 @@ export function tableRows<Item>(
   columns: readonly Column<Item>[],
   items: readonly Item[],
   { top = 0, accent, totalLabel }: TableOptions = {},
-): DraftRow[] {
+): Row[] {
   const body = items.map((item, index) => ({
     cells: columns.map((column) => accented(column.cell(item, top + 1 + index), accent)),
   }));

@@ -1,10 +1,10 @@
 import type { Area } from "../../model/book.ts";
-import type { DraftRow } from "../parts/finish.ts";
-import { breakLines } from "../parts/measure.ts";
+
+import { breakLines, inTwoLines } from "../parts/measure.ts";
 import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { tableRows, type Column } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
-import type { Cell, Style } from "../sheet.ts";
+import type { Cell, Row, Style } from "../sheet.ts";
 
 const LEAST_WIDTHS = [30, 13, 11, 11, 11, 11, 11, 8, 14];
 const COST_WIDTH = 11;
@@ -12,7 +12,7 @@ const UNRULED: Style = { bottom: undefined };
 
 /** The summary as it is written, from the top down. */
 export class Page {
-  readonly rows: DraftRow[] = [];
+  readonly rows: Row[] = [];
   readonly dataBars: Area[] = [];
   /** The first row of each section. */
   readonly sections: number[] = [];
@@ -58,8 +58,8 @@ export class Page {
     totalLabel?: string,
   ): Pick<Area, "top" | "rows"> {
     const top = this.rows.length;
-    // Units go on a second line, or neighbouring headers run together.
-    const headed = columns.map((column) => ({ ...column, header: column.header.replace(/^(\S+) \(/, "$1\n(") }));
+
+    const headed = columns.map((column) => ({ ...column, header: inTwoLines(column.header) }));
     for (const row of tableRows(headed, items, { top, accent: ACCENTS.ruled, totalLabel })) this.rows.push(row);
     return { top: top + 1, rows: items.length };
   }
