@@ -20,14 +20,12 @@ export function readingLines(job: Job, account: Account, style: LengthStyle): st
 }
 
 function listLines(kind: ListKind, job: Job, account: Account, style: LengthStyle): string[] {
-  const { count, summary, columns } = sheetWords(style.language);
+  const { count, columns } = sheetWords(style.language);
   const list = account[kind];
   const { rows, quantity, length, remarks } = listTotals(kind, job, account, style);
   const place = list ? ` (${list.sheet}!${areaName(list.area)}, ${list.unit})` : "";
   const totals = [count.rows(rows), count[kind === "stock" ? "bars" : "pieces"](quantity), formatLength(length, style)];
-  const skipped = list?.skipped.map(
-    ({ row, reason }) => `${columns.skippedRow}: ${summary.row(list.sheet, row + 1)}: ${reason}`,
-  );
+  const skipped = list?.skipped.map(({ row, reason }) => `${columns.skippedRow} ${row + 1}: ${reason}`);
   return [
     `${readingLabels(style.language).sheets[kind]}${place}: ${totals.join("; ")}`,
     ...[...remarks, ...(skipped ?? [])].map((line) => `  ${line}`),

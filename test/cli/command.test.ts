@@ -31,7 +31,7 @@ describe("plan", () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/1 × +40'-0" +→ +3 × 6'-6 3\/4" \[B1\] +20'-3 3\/8" +keep/);
     expect(stdout).toMatch(/Yield +49.2%/);
-    expect(stderr).toMatch(/Skipped row: order.csv, row 3/);
+    expect(stderr).toMatch(/Skipped row 3: Total/);
   });
 
   test("ends with 1 on a shortage, and says what is uncut and why", async () => {

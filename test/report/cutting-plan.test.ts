@@ -139,7 +139,7 @@ describe("pages", () => {
     const long = { ...group, bars: Array(20).fill(group.bars).flat() };
     const { cuttingPlan } = sheetsOf(example, { ...base.plan, groups: [long] });
     expect(cuttingPlan.print.pageBreaks.length).toBeGreaterThan(2);
-    for (const row of cuttingPlan.print.pageBreaks) expect(cuttingPlan.rows[row].cells[0].value).toBe("☐");
+    for (const row of cuttingPlan.print.pageBreaks) expect(cuttingPlan.rows[row + 1].cells[0].value).toBe("☐");
   });
 
   test("past Excel's 1,026 page breaks the plan goes on in another sheet", () => {

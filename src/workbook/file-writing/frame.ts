@@ -1,0 +1,79 @@
+import { strFromU8, unzipSync } from "fflate";
+import type { NamedRange, WriteSheet } from "hucre";
+import { writeXlsx } from "hucre/xlsx";
+import { areaName } from "../../model/book.ts";
+import type { Sheet, Style } from "../../report/sheet.ts";
+import { cellStyle, color } from "./cell-style.ts";
+
+const POINTS_PER_INCH = 72;
+
+/** A whole `.xlsx` package but for its cells. */
+export interface Frame {
+  /** XML by path in the package. */
+  readonly parts: ReadonlyMap<string, string>;
+  /** By the path of their part. */
+  readonly sheets: ReadonlyMap<string, { readonly sheet: Sheet; readonly styleIds: ReadonlyMap<Style, string> }>;
+}
+
+/** Each sheet gets one sample cell per style, down column A, from which we learn the number that hucre gave the style. */
+export async function frameOf(sheets: readonly Sheet[]): Promise<Frame> {
+  const styled = sheets.map((sheet) => ({ sheet, styles: stylesOf(sheet) }));
+  const bytes = await writeXlsx({
+    sheets: styled.map(({ sheet, styles }) => fileSheet(sheet, styles)),
+    namedRanges: sheets.flatMap(printTitles),
+    defaultFont: sheets[0]?.font,
+  });
+  const parts = new Map(Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part)]));
+  const framed = styled.map(({ sheet, styles }, index) => {
+    const path = `xl/worksheets/sheet${index + 1}.xml`;
+    const samples = parts.get(path)?.match(/<c [^>]*>/g) ?? [];
+    if (samples.length !== styles.length) throw new Error(`The styles of ${path} were not found.`);
+    const ids = samples.map((sample) => / s="(\d+)"/.exec(sample)?.[1] ?? "0");
+    return [path, { sheet, styleIds: new Map(styles.map((style, row) => [style, ids[row]!])) }] as const;
+  });
+  return { parts, sheets: new Map(framed) };
+}
+
+/** Never empty, so that the package always has a part for strings. */
+function stylesOf({ rows }: Sheet): Style[] {
+  const styles = new Set<Style>([{}]);
+  for (const { cells } of rows) for (const cell of cells) if (cell?.style) styles.add(cell.style);
+  return [...styles];
+}
+
+function fileSheet(sheet: Sheet, styles: readonly Style[]): WriteSheet {
+  const { print } = sheet;
+  return {
+    name: sheet.name,
+    cells: new Map(styles.map((style, row) => [`${row},0`, { value: "sample", style: cellStyle(style, sheet.font) }])),
+    columns: sheet.widths.map((width) => ({ width })),
+    freezePane: sheet.frozenRows > 0 ? { rows: sheet.frozenRows } : undefined,
+    view: { showGridLines: sheet.gridlines, tabColor: color(sheet.tabColor) },
+    autoFilter: sheet.filter && { range: areaName(sheet.filter) },
+    conditionalRules: sheet.dataBars?.map((bar, index) => ({
+      type: "dataBar",
+      priority: index + 1,
+      range: areaName(bar.area),
+      dataBar: { cfvo: [{ type: "num", value: "0" }, { type: "max" }], color: `FF${bar.color.slice(1)}` },
+    })),
+    pageSetup: {
+      paperSize: print.paper,
+      orientation: print.orientation,
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+      margins: Object.fromEntries(Object.entries(print.margins).map(([side, size]) => [side, size / POINTS_PER_INCH])),
+    },
+    headerFooter: print.footer === undefined ? undefined : { oddFooter: print.footer },
+    // hucre counts the row that ends a page.
+    rowBreaks: print.pageBreaks.map((row) => row - 1),
+  };
+}
+
+/** hucre's own `printTitlesRow` does not quote the sheet's name, which breaks the file where that has a space. */
+function printTitles({ name, print }: Sheet): NamedRange[] {
+  if (!print.titleRows) return [];
+  const [first, last] = print.titleRows;
+  const range = `'${name.replaceAll("'", "''")}'!$${first + 1}:$${last + 1}`;
+  return [{ name: "_xlnm.Print_Titles", scope: name, range }];
+}
