@@ -67,7 +67,9 @@ export function parseArguments(args: readonly string[], language: Language): Req
 }
 
 function programOf({ help }: CliWords): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  // The build lies one folder deeper than the source.
+  const root = import.meta.url.endsWith(".ts") ? "../.." : "../../..";
+  const { version } = JSON.parse(readFileSync(new URL(`${root}/package.json`, import.meta.url), "utf8"));
   const titles: Record<string, string> = {
     "Usage:": help.usage,
     "Arguments:": help.arguments,

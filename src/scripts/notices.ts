@@ -26,7 +26,9 @@ export function notices(): string {
   const byText = new Map<string, string[]>();
   for (const place of shippedPackages(lock)) {
     const { version, license = "see below" } = lock[place]!;
-    const text = licenceText(place) ?? `Under the ${license} licence. The package has no licence file.`;
+    const text =
+      licenceText(place) ??
+      `Copyright ${authorOf(place)}. Under the standard ${license} licence; the package has no licence file.`;
     byText.set(text, [
       ...(byText.get(text) ?? []),
       `- ${place.replace(/.*node_modules\//, "")} ${version} (${license})`,
@@ -52,6 +54,11 @@ function shippedPackages(lock: Record<string, Locked>): string[] {
     }
   }
   return [...places].filter((place) => lock[place] && !place.includes("@types/")).sort();
+}
+
+function authorOf(place: string): string {
+  const { author } = JSON.parse(readFileSync(path.join(ROOT, place, "package.json"), "utf8"));
+  return String(author?.name ?? author ?? "its authors").replace(/ [<(].*/, "");
 }
 
 function licenceText(place: string): string | undefined {

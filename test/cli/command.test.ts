@@ -175,6 +175,7 @@ test("help names every flag and exit status", async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/--out.*--max-lengths-per-group.*--seed.*Examples.*2 +bad input/s);
   expect((await desk().run("--help --language de")).stdout).toContain("Befehle:");
+  expect((await desk().run("--version")).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
 test.each([

@@ -5,6 +5,7 @@ import { EXAMPLE_JOB } from "../../src/model/example.ts";
 import { resultSheets } from "../../src/report/result-sheets.ts";
 import { DATE, sampleOf } from "../report/samples.ts";
 import { solveForTest } from "../support/solve.ts";
+import { panePicture } from "./pane.ts";
 import { renderSheets } from "./render.ts";
 
 const IMAGES = path.resolve(import.meta.dirname, "../../docs/images");
@@ -38,4 +39,4 @@ const crop = (width: number, height: number) => [
 await renderSheets([cuttingPlan], path.join(IMAGES, "plan"), ["-f", page, ...crop(1440, 760)]);
 await renderSheets([summary], path.join(IMAGES, "summary"), crop(995, 720));
 
-await import("./pane.ts");
+await panePicture();
