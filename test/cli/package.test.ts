@@ -15,6 +15,7 @@ const [{ filename, files }] = JSON.parse(report);
 const installed = path.join(home, "node_modules", "groupcut");
 mkdirSync(installed, { recursive: true });
 execFileSync("tar", ["-xzf", filename, "--strip-components=1", "-C", "node_modules/groupcut"], { cwd: home });
+writeFileSync(path.join(home, "package.json"), "{}");
 const manifest = JSON.parse(readFileSync(path.join(installed, "package.json"), "utf8"));
 for (const name of Object.keys(manifest.dependencies)) {
   symlinkSync(path.join(ROOT, "node_modules", name), path.join(home, "node_modules", name), "junction");
