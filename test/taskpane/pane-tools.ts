@@ -53,6 +53,11 @@ export function settingOnSheet({ book }: OpenExcel, label: string) {
   return rows.find(([name]) => name === label)?.[1];
 }
 
+export function typeSetting({ book }: OpenExcel, sheetName: string, label: string, value: number | null) {
+  const sheet = book.sheet(sheetName);
+  sheet.put(`B${sheet.values().findIndex(([name]) => name === label) + 1}`, [[value]]);
+}
+
 /** What axe finds with all its default rules, and anything that makes a view scroll sideways. */
 export async function blemishes(page: Page): Promise<string[]> {
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);

@@ -14,6 +14,7 @@ import {
   openTabNamed,
   optimize,
   stopAtFirstPlan,
+  typeSetting,
 } from "./pane-tools.ts";
 
 export type Theme = "light" | "dark" | "high-contrast";
@@ -96,6 +97,10 @@ export async function tourPane(
   await button(page, text.cancel).click();
 
   book.sheet(labels.sheets.order).put("A1", ORDER);
+  const briefly = { timeLimit: 0.2, maxLengthsPerGroup: null, maxGroupLength: null };
+  for (const [key, value] of Object.entries(briefly)) {
+    typeSetting(excel, labels.sheets.settings, labels.settings[key as keyof typeof briefly].label, value);
+  }
   await excel.solver.hold();
   await page.locator("#optimize").click();
   await excel.solver.held();

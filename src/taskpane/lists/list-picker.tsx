@@ -1,5 +1,5 @@
 import { Button, Checkbox, Field, makeStyles, Select } from "@fluentui/react-components";
-import { useMemo, useState, type FormEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactNode } from "react";
 import { areaName, type Book } from "../../model/book.ts";
 import type { ColumnRole, ListAccount, ListChoice, ListKind } from "../../model/reading.ts";
 import { useHost, useWords } from "../context.ts";
@@ -37,6 +37,12 @@ export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): R
   const sheet = grid?.name ?? "";
   const options = useMemo(() => (grid ? columnOptions(grid, area) : []), [grid, area]);
 
+  const form = useRef<HTMLFormElement>(null);
+  const byHeaders = !columns;
+  useEffect(() => {
+    if (form.current?.contains(document.activeElement)) form.current.scrollIntoView({ block: "nearest" });
+  }, [byHeaders]);
+
   function complaint(role: ColumnRole): string | undefined {
     const column = columns?.[role];
     if (column === undefined) return columns && role === "length" && tried ? words.needsColumn : undefined;
@@ -68,7 +74,7 @@ export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): R
   }
 
   return (
-    <form className={common.stack} onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && onClose()}>
+    <form ref={form} className={common.stack} onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <Field label={words.sheet} hint={area ? words.onlyRange(areaName(area)) : words.wholeSheet}>
         <Select
           autoFocus={takesFocus}
@@ -97,7 +103,7 @@ export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): R
       )}
       <Checkbox
         label={words.byHeaders}
-        checked={!columns}
+        checked={byHeaders}
         onChange={(_, { checked }) =>
           setChoice({ ...choice, columns: checked ? undefined : found?.sheet === sheet && !area ? found.columns : {} })
         }

@@ -3,7 +3,14 @@ import type { ReactNode } from "react";
 import type { CellAddress } from "../../model/book.ts";
 import { useHost } from "../context.ts";
 
-const useStyles = makeStyles({ link: { fontSize: "inherit", lineHeight: "inherit", minHeight: "24px" } });
+const useStyles = makeStyles({
+  link: {
+    fontSize: "inherit",
+    lineHeight: "inherit",
+    minHeight: "24px",
+    "@media (forced-colors: active)": { color: "LinkText", textDecorationLine: "underline" },
+  },
+});
 
 /** Goes to the cell in Excel. With no cell or no grid, it is plain text. */
 export function CellLink({ cell, children }: { cell?: CellAddress; children: ReactNode }): ReactNode {

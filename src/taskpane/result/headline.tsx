@@ -30,9 +30,10 @@ export function Headline({ result }: { result: Result }): ReactNode {
   const words = text.result;
   const { summary, uncut, warnings } = result.plan;
   const top = useRef<HTMLDivElement>(null);
+  // A new plan, or word that this one is out of date, must not arrive out of sight.
   useEffect(() => {
     top.current?.closest("[tabindex]")?.scrollTo(0, 0);
-  }, []);
+  }, [result.stale]);
 
   return (
     <div ref={top}>

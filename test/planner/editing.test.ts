@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { EXAMPLE_JOB } from "../../src/model/example.ts";
+import { DEFAULT_SETTINGS } from "../../src/model/job.ts";
+import { LANGUAGES } from "../../src/text/language.ts";
+import { memoryWorkbook } from "../../src/workbook/memory.ts";
+import { jobSheets } from "../host/job-sheets.ts";
+import { bookOf, INPUTS, RESULTS, rig } from "./rig.ts";
+
+const { Stock, Order, Settings } = jobSheets(EXAMPLE_JOB);
+
+test.each(LANGUAGES)("the example sheets read as the example, with nothing to remark, in %s", async (language) => {
+  const { session, state } = rig({ Sheet1: [] }, language);
+  await session.insertExample();
+  expect(state().input!.reading).toMatchObject({ job: EXAMPLE_JOB, account: { notes: [] } });
+  expect(state().runs).toEqual([]);
+});
+
+test("a setting typed just before Optimize counts, and adds the settings sheet once", async () => {
+  const { session, searches, names } = rig({ Stock, Order });
+  void session.save({ settings: { kerf: 3 } });
+  void session.save({ settings: { maxLengthsPerGroup: 4 } });
+  await session.optimize({ from: "pane" });
+  expect(searches[0]!.job.settings).toEqual({ ...DEFAULT_SETTINGS, kerf: 3, maxLengthsPerGroup: 4 });
+  expect(await names()).toEqual([...INPUTS, ...RESULTS]);
+});
+
+test("a sheet that is called Settings but holds something else keeps its cells", async () => {
+  const theirs = [["Printer", "Hall 2"]];
+  const { session, state, cells } = rig({ Stock, Order, Settings: theirs });
+  await session.save({ settings: { kerf: 3 } });
+  expect(state().input!.reading.account.settings.kerf).toBe(3);
+  expect((await cells("Settings"))[0]).toEqual(theirs[0]);
+});
+
+test("changing the unit leaves the settings' lengths as they were when the order names its own", async () => {
+  const { session, state } = rig({ Stock, Order, Settings });
+  await session.save({ settings: { unit: "m" } });
+  expect(state().input).toMatchObject({ statedUnit: "m", reading: { job: EXAMPLE_JOB } });
+});
+
+test("a list that was picked is remembered by the workbook, and can be forgotten", async () => {
+  const Cuts = [
+    [4, 9940],
+    [2, 9450],
+  ];
+  const { session, state, memory } = rig({ Stock, Cuts });
+  await session.save({ choices: { order: { sheet: "Cuts", columns: { length: 1, quantity: 0 } } } });
+
+  const later = rig(Object.fromEntries((await memory.read()).grids.map(({ name, cells }) => [name, cells])));
+  await later.session.refresh();
+  expect(later.state().input!.reading).toMatchObject({ job: { order: EXAMPLE_JOB.order.slice(0, 2) } });
+
+  await session.save({ choices: { order: null } });
+  expect(state().input!.reading.ok).toBe(false);
+});
+
+test("removing a run takes its sheets alone, and its plan is then known to be unwritten", async () => {
+  const { session, state, names } = rig();
+  await session.optimize({ from: "pane" });
+  await session.optimize({ from: "pane" });
+  await session.removeRun(state().runs[1]!.id);
+  expect(await names()).toEqual([...INPUTS, ...RESULTS]);
+  expect(state().result!.placement).toBeUndefined();
+});
+
+test("the workbook in memory grows to take an edit, and leaves earlier readings alone", async () => {
+  const [grid] = bookOf({ One: [["a"]] }).grids;
+  const workbook = memoryWorkbook({ grids: [{ ...grid!, top: 1, left: 1 }], areas: [] });
+  const before = await workbook.read();
+  await workbook.editCells([
+    { sheet: "One", row: 0, column: 0, value: 1 },
+    { sheet: "One", row: 1, column: 3, value: 2 },
+  ]);
+  expect((await workbook.read()).grids[0]).toMatchObject({ top: 0, left: 0, cells: [[1], [null, "a", null, 2]] });
+  expect(before.grids[0]!.cells).toEqual([["a"]]);
+});

@@ -1,0 +1,82 @@
+import { readFile } from "node:fs/promises";
+import ExcelJS from "exceljs";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { openTab } from "../support/browser.ts";
+import { blemishes, box, button, figure, heading, openTabNamed, optimize, section } from "./pane-tools.ts";
+import { useBrowser } from "./use-browser.ts";
+
+const shared = useBrowser();
+
+async function openPage(query = "", options: BrowserContextOptions = {}) {
+  const tab = await openTab(shared.browser, { viewport: { width: 1280, height: 800 }, ...options });
+  onTestFinished(async () => {
+    await tab.close();
+    expect([...tab.errors, ...tab.blocked]).toEqual([]);
+  });
+  await tab.page.goto(shared.site.url + query);
+  return tab;
+}
+
+async function pick(page: Page, opener: string, name: string, content: string | Buffer) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, opener).click()]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+test("the example is planned and saved, and the saved file opens as the same job", async () => {
+  const { page, requests } = await openPage("?example");
+  expect(await figure(section(page, "Order"), "Pieces")).toBe("72");
+  const scripts = requests.filter((request) => request.resourceType() === "script");
+  const loaded = await Promise.all(scripts.map(async (request) => (await request.response())!.text()));
+  expect(loaded.join()).not.toMatch(/xl\/workbook\.xml|ZodError|WebAssembly\.instantiate/);
+
+  await optimize(page);
+  expect(await figure(page, "Loss")).toBe("9,790 mm");
+  expect(await blemishes(page)).toEqual([]);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as Excel file").click()]);
+  const saved = await new ExcelJS.Workbook().xlsx.readFile(await download.path());
+  expect(saved.worksheets.map(({ name }) => name)).toEqual([
+    "Summary",
+    "Cutting plan",
+    "Cut list",
+    "Stock after",
+    "Stock",
+    "Order",
+    "Settings",
+  ]);
+
+  await pick(page, "Open workbook", "saved.xlsx", await readFile(await download.path()));
+  await page.getByText("No plan yet").waitFor();
+  expect(await figure(section(page, "Stock"), "Bars")).toBe("60");
+  await openTabNamed(page, "Settings");
+  expect(await box(page, "Total length per group").inputValue()).toBe("150000");
+});
+
+test("two text files are planned, and a file that cannot be read loses nothing", async () => {
+  const { page } = await openPage("", { colorScheme: "dark", viewport: { width: 400, height: 800 } });
+  await heading(page, "Cut more from every bar").waitFor();
+  expect(await blemishes(page)).toEqual([]);
+  await pick(page, "Open stock list", "a.csv", "Länge;Anzahl\n6000;5\n");
+  await page.getByText("Now open the order list.").waitFor();
+  await pick(page, "Open order list", "b.tsv", "Length\tQty\n2900\t4\n");
+  await optimize(page);
+  expect(await figure(page, "Scrap")).toBe("400 mm");
+
+  await pick(page, "Open workbook", "broken.xlsx", "PK\x03\x04 and no more");
+  await page.getByRole("alert").getByText("broken.xlsx").waitFor();
+  expect(await figure(page, "Scrap")).toBe("400 mm");
+  expect(await blemishes(page)).toEqual([]);
+});
+
+test("a plan of 630 groups is drawn a page at a time, and every group can be reached", async () => {
+  const { page } = await openPage();
+  const rows = Array.from({ length: 630 }, (_, at) => `${1000 + at},9,Profile ${at}`);
+  await pick(page, "Open stock list", "stock.csv", ["Length,Quantity,Material", ...rows].join("\n"));
+  await pick(page, "Open order list", "order.csv", ["Length,Quantity,Material", ...rows].join("\n"));
+  await optimize(page);
+  expect(await figure(page, "Groups")).toBe("630");
+  await page.getByLabel("Groups in cutting order: page").selectOption({ label: "621–630 of 630" });
+  await button(page, /^Group 630 /).click();
+  await page.getByText("no remainder").waitFor();
+  expect(await page.locator("main *").count()).toBeLessThan(1000);
+});
