@@ -80,7 +80,7 @@ test("a kept plan is not written once the input has changed", async () => {
 
 test.each([
   ["Order", 1, 1, 5],
-  ["Order", 13, 0, "half typed"],
+  ["Order", 12, 0, "half typed"],
   ["Stock", 1, 0, 13000],
   ["Settings", 4, 1, 3],
 ] as const)("an edit of %s during the search withholds the plan, and says so", async (...edit) => {
