@@ -2,8 +2,10 @@ import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui
 import { useEffect, useState, type ReactNode } from "react";
 import type { Account } from "../model/reading.ts";
 import type { Progress } from "../model/solving.ts";
+import type { SessionState } from "../planner/state.ts";
 import { formatAmount, formatBound, NO_FIGURE, objectiveKind } from "../text/figures/amounts.ts";
 import { formatNumber, formatSmallPercent } from "../text/format.ts";
+import type { PaneText } from "../text/pane/messages.ts";
 import { useHost, useLengthStyle, useSessionState, useWords } from "./context.ts";
 import { useCommonStyles } from "./parts/styles.ts";
 
@@ -25,14 +27,14 @@ export function ActionBar({ onOptimize }: { onOptimize: () => void }): ReactNode
   const { text } = useWords();
   const common = useCommonStyles();
   const styles = useStyles();
-  const { activity, search, input, result } = useSessionState((state) => state);
+  const state = useSessionState((whole) => whole);
+  const { activity, search, input } = state;
   const busy = activity !== "idle";
-  const outcome = result && !result.stale && (result.plan.uncut.length > 0 ? text.result.partial : text.result.ready);
 
   return (
     <div className={mergeClasses(common.stack, styles.bar)}>
       <p role="status" className={common.unseen}>
-        {busy ? text.activity[activity] : outcome}
+        {announcement(state, text)}
       </p>
       {busy && (
         <>
@@ -51,6 +53,14 @@ export function ActionBar({ onOptimize }: { onOptimize: () => void }): ReactNode
       </Button>
     </div>
   );
+}
+
+/** For screen readers: what is going on, or how it ended. */
+function announcement({ activity, input, result }: SessionState, text: PaneText): string {
+  if (activity !== "idle") return text.activity[activity];
+  if (input?.reading.ok === false) return text.lists.problems(input.reading.problems.length);
+  if (!result) return "";
+  return result.stale ? text.result.outdated : result.plan.uncut.length > 0 ? text.result.partial : text.result.ready;
 }
 
 /** Keeps its own time: a busy solver may say nothing for seconds. */

@@ -16,7 +16,7 @@ export async function panePicture() {
   mkdirSync(path.dirname(PICTURE), { recursive: true });
   const [browser, site] = await Promise.all([launchBrowser(), serve()]);
   try {
-    const tab = { viewport: { width: 320, height: 880 }, deviceScaleFactor: 2 };
+    const tab = { viewport: { width: 320, height: 908 }, deviceScaleFactor: 2 };
     const { page } = await openExcel(browser, site, { sheets: jobSheets(EXAMPLE_JOB), tab });
     await optimize(page);
     await page.mouse.move(319, 0);

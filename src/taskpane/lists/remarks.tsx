@@ -26,8 +26,8 @@ export function Remarks({ kind, remarks }: { kind: "problems" | "notes"; remarks
   const title = kind === "problems" ? words.problems(remarks.length) : words.notes;
   return (
     <Section title={title}>
-      {kind === "problems" && view && remarks.some(({ cell }) => cell) && (
-        <p className={common.help}>{words.selectHelp}</p>
+      {kind === "problems" && remarks.some(({ cell }) => cell) && (
+        <p className={common.help}>{view ? words.selectHelp : words.fileHelp}</p>
       )}
       <PagedList label={title} items={remarks} pageSize={50} className={styles[kind]}>
         {({ cell, message }) => <CellLink cell={cell}>{message}</CellLink>}

@@ -18,7 +18,13 @@ const useStyles = makeStyles({
   },
   names: { flexGrow: 1, color: tokens.colorNeutralForeground2, paddingInline: tokens.spacingHorizontalS },
   refusal: { flexBasis: "100%", ":empty": { position: "absolute" } },
-  landing: { maxWidth: "560px", margin: "8vh auto", padding: tokens.spacingHorizontalL, textAlign: "center" },
+  landing: {
+    maxWidth: "560px",
+    margin: "8vh auto",
+    padding: tokens.spacingHorizontalL,
+    textAlign: "center",
+    textWrap: "balance",
+  },
   centred: { justifyContent: "center" },
 });
 

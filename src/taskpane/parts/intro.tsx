@@ -4,10 +4,10 @@ import { useWords } from "../context.ts";
 import { useCommonStyles } from "./styles.ts";
 
 const useStyles = makeStyles({
-  intro: { alignItems: "center", textAlign: "center", paddingTop: tokens.spacingVerticalL },
+  intro: { alignItems: "center", textAlign: "center", textWrap: "balance", paddingTop: tokens.spacingVerticalL },
 });
 
-export function Intro(): ReactNode {
+export function Intro({ children }: { children?: ReactNode }): ReactNode {
   const words = useWords().text.welcome;
   const common = useCommonStyles();
   return (
@@ -15,6 +15,7 @@ export function Intro(): ReactNode {
       <img src="assets/icon.svg" alt="" width={64} height={64} />
       <h2 className={common.title}>{words.title}</h2>
       <p className={common.text}>{words.lead}</p>
+      {children}
     </div>
   );
 }

@@ -9,8 +9,11 @@ import { Disclosure } from "../parts/disclosure.tsx";
 import { PagedList } from "../parts/paged-list.tsx";
 import { Section } from "../parts/section.tsx";
 import { useCommonStyles } from "../parts/styles.ts";
+import { useWide } from "../use-wide.ts";
 import { BarDiagram } from "./bar-diagram.tsx";
 import { marksOf } from "./shortfalls.tsx";
+
+const FEW_LAYOUTS = 20;
 
 const useStyles = makeStyles({
   groups: {
@@ -27,6 +30,7 @@ export function Groups({ result }: { result: Result }): ReactNode {
   const styles = useStyles();
   const style = useLengthStyle(result.account);
   const { groups } = result.plan;
+  const allOpen = useWide() && result.plan.summary.layouts <= FEW_LAYOUTS;
   if (groups.length === 0) return null;
 
   const summary = ({ material, figures }: Group, index: number): ReactNode => (
@@ -46,7 +50,7 @@ export function Groups({ result }: { result: Result }): ReactNode {
     <Section title={words.title}>
       <PagedList label={words.title} items={groups} pageSize={10} className={styles.groups}>
         {(group, index) => (
-          <Disclosure summary={summary(group, index)} startsOpen={index === 0}>
+          <Disclosure summary={summary(group, index)} startsOpen={index === 0 || allOpen}>
             {result.placement?.groups[index] && <CellLink cell={result.placement.groups[index]}>{words.show}</CellLink>}
             <Layouts group={group} label={terms.group(index + 1)} result={result} />
           </Disclosure>

@@ -11,7 +11,7 @@ import { download, fileName } from "./download.ts";
 
 const useStyles = makeStyles({
   sheets: { gap: `0 ${tokens.spacingHorizontalM}` },
-  buttons: { maxWidth: "420px", "& > button": { flexGrow: 1 } },
+  buttons: { maxWidth: "340px", "& > button": { flexGrow: 1 } },
   status: { ":empty": { position: "absolute" } },
 });
 

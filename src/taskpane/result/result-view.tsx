@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { useHost, useSessionState, useWords } from "../context.ts";
+import { Intro } from "../parts/intro.tsx";
 import { useCommonStyles } from "../parts/styles.ts";
+import { useWide } from "../use-wide.ts";
 import { EarlierRuns } from "./earlier-runs.tsx";
 import { Groups } from "./groups.tsx";
 import { Headline } from "./headline.tsx";
@@ -9,25 +11,34 @@ import { WhatIf } from "./what-if.tsx";
 
 export function ResultView(): ReactNode {
   const { writes } = useHost();
-  const { text } = useWords();
   const common = useCommonStyles();
   const result = useSessionState((state) => state.result);
   return (
-    <div>
+    <div key={result?.runId} className={common.sections}>
       {result ? (
-        <div key={result.runId} className={common.sections}>
+        <>
           <Headline result={result} />
           <Shortfalls result={result} />
           <Groups result={result} />
           <WhatIf result={result} />
-          {writes && <EarlierRuns />}
-        </div>
+        </>
       ) : (
-        <div className={common.sections}>
-          <p className={common.text}>{text.result.none}</p>
-          {writes && <EarlierRuns />}
-        </div>
+        <NoPlan />
       )}
+      {writes && <EarlierRuns />}
     </div>
   );
+}
+
+function NoPlan(): ReactNode {
+  const { writes } = useHost();
+  const { text } = useWords();
+  const common = useCommonStyles();
+  const fillsPage = useWide() && !writes;
+  const sentence = useSessionState(({ activity, input }) => {
+    if (activity !== "idle") return text.activity[activity];
+    return input?.reading.ok === false ? text.result.blocked : text.result.none;
+  });
+  const next = <p className={fillsPage ? common.strong : common.text}>{sentence}</p>;
+  return fillsPage ? <Intro>{next}</Intro> : next;
 }

@@ -10,7 +10,7 @@ import { NumberSetting } from "./number-setting.tsx";
 
 export function SettingsView(): ReactNode {
   const { writes } = useHost();
-  const { text, labels } = useWords();
+  const { text, labels, terms } = useWords();
   const words = text.settings;
   const common = useCommonStyles();
   const input = useSessionState((state) => state.input);
@@ -29,7 +29,7 @@ export function SettingsView(): ReactNode {
         <NumberSetting name="maxLengthsPerGroup" account={account} empty={words.none} />
         <NumberSetting name="maxLengthsPerBar" account={account} empty={words.none} />
         <NumberSetting name="maxGroupLength" account={account} empty={words.none} isLength />
-        <NumberSetting name="minLeftover" account={account} isLength />
+        <NumberSetting name="minLeftover" account={account} empty={terms.summary.notSet} isLength />
         <NumberSetting name="maxGroups" account={account} empty={words.automatic} />
       </Section>
       <Section title={words.saw}>

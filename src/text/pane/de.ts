@@ -50,6 +50,7 @@ export const de: typeof en = {
   lists: {
     refresh: "Neu einlesen",
     problems: count({ one: "# Angabe ist zu berichtigen", other: "# Angaben sind zu berichtigen" }),
+    fileHelp: "Berichtigen Sie die Datei, speichern Sie sie und öffnen Sie sie hier erneut.",
     selectHelp: "Ein Klick führt zur Zelle.",
     notes: "Gut zu wissen",
     notFound: "Noch nicht gefunden.",
@@ -94,6 +95,7 @@ export const de: typeof en = {
   },
   result: {
     none: "Noch kein Plan. Klicken Sie auf Optimieren.",
+    blocked: "Noch kein Plan. Berichtigen Sie zuerst, was unter Listen steht.",
     ready: "Der Plan ist fertig",
     partial: "Im Plan fehlen Teile",
     outdated: "Dieser Plan ist veraltet",

@@ -43,6 +43,7 @@ export const en = {
   lists: {
     refresh: "Read again",
     problems: count({ one: "# thing to put right", other: "# things to put right" }),
+    fileHelp: "Mend the file, save it and open it here again.",
     selectHelp: "Click one to go to its cell.",
     notes: "Worth knowing",
     notFound: "Not found yet.",
@@ -87,6 +88,7 @@ export const en = {
   },
   result: {
     none: "No plan yet. Press Optimize.",
+    blocked: "No plan yet. First put right what is shown under Lists.",
     ready: "The plan is ready",
     partial: "The plan leaves pieces uncut",
     outdated: "This plan is out of date",

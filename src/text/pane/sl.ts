@@ -49,6 +49,7 @@ export const sl: typeof en = {
       few: "Popravite # napake",
       other: "Popravite # napak",
     }),
+    fileHelp: "Datoteko popravite, shranite in jo tukaj znova odprite.",
     selectHelp: "Klik vas odpelje do celice.",
     notes: "Dobro je vedeti",
     notFound: "Seznam še ni najden.",
@@ -100,6 +101,7 @@ export const sl: typeof en = {
   },
   result: {
     none: "Načrta še ni. Kliknite Optimiziraj.",
+    blocked: "Načrta še ni. Najprej popravite, kar je navedeno na zavihku Seznama.",
     ready: "Načrt je pripravljen",
     partial: "V načrtu manjkajo kosi",
     outdated: "Ta načrt je zastarel",
