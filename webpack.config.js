@@ -38,7 +38,7 @@ export default {
   plugins: [
     // HiGHS names Node's modules on a path that a browser never takes.
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /node_modules/ }),
-    new CopyPlugin({ patterns: [{ from: "assets/*.{png,svg}" }] }),
+    new CopyPlugin({ patterns: ["assets/*.{png,svg}", "LICENSE", "THIRD-PARTY-NOTICES.md"] }),
     page("taskpane.html", "taskpane", OFFICE_PAGE),
     page("index.html", "browser", BROWSER_PAGE),
   ],

@@ -1,0 +1,39 @@
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { EXAMPLE_JOB } from "../../src/model/example.ts";
+import { jobSheets } from "../host/job-sheets.ts";
+import { type ExcelOptions, type OpenExcel, openExcel } from "../host/open-excel.ts";
+import { launchBrowser } from "../support/browser.ts";
+import { serve, type Site } from "../support/server.ts";
+
+export const INPUT_SHEETS = ["Stock", "Order", "Settings"];
+export const RESULT_SHEETS = ["Summary", "Cutting plan", "Cut list", "Stock after"];
+
+/** The example under the paper's method, for tests in which the search does not matter. */
+export const QUICK_SHEETS = jobSheets({ ...EXAMPLE_JOB, settings: { ...EXAMPLE_JOB.settings, method: "paper" } });
+
+/** One browser and one server for a file of tests. */
+export function useAddIn() {
+  const addIn = {} as { browser: Browser; site: Site };
+  beforeAll(async () => {
+    [addIn.browser, addIn.site] = await Promise.all([launchBrowser(), serve()]);
+    return () => addIn.site.close();
+  });
+  afterAll(() => addIn.browser?.close());
+
+  /** Fails the test if the add-in made a call that the host refused, or a request that was blocked. */
+  async function open(options: ExcelOptions = {}, site: { url: string } = addIn.site) {
+    const excel = await openExcel(addIn.browser, site, { sheets: QUICK_SHEETS, ...options });
+    onTestFinished(async () => {
+      await excel.close();
+      expect([...excel.host.refused, ...excel.blocked]).toEqual([]);
+    });
+    return excel;
+  }
+  return Object.assign(addIn, { open });
+}
+
+export const sheetsBecome = ({ book }: OpenExcel, names: readonly string[]) =>
+  expect.poll(() => book.sheetNames).toEqual(names);
+
+export const paneSays = ({ page }: OpenExcel, message: string) => page.getByText(message).first().waitFor();

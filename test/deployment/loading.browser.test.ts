@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { WEB_FOLDER } from "../../src/scripts/build-web.ts";
+import { NOT_LOADED } from "../../src/text/not-loaded.js";
+import { INPUT_SHEETS, RESULT_SHEETS, sheetsBecome, useAddIn } from "../add-in/add-in.ts";
+import { openTab } from "../support/browser.ts";
+
+const addIn = useAddIn();
+const read = (file: string) => readFileSync(path.join(WEB_FOLDER, file), "utf8");
+const scripts = () => readdirSync(WEB_FOLDER).filter((file) => file.endsWith(".js"));
+const firstScripts = (page: string) => scripts().filter((file) => read(page).includes(file));
+
+test.each([
+  ["HiGHS", "Highs_run"],
+  ["the xlsx library", "sharedStrings"],
+])("neither page starts with %s", (_, trace) => {
+  const holders = scripts().filter((file) => read(file).includes(trace));
+  expect(holders).not.toEqual([]);
+  const first = [...firstScripts("taskpane.html"), ...firstScripts("index.html")];
+  expect(first.filter((file) => holders.includes(file))).toEqual([]);
+});
+
+test("the pane reads the lists and takes a click while all other code is still on its way", async () => {
+  let letThrough = () => {};
+  const gate = new Promise<void>((resolve) => (letThrough = resolve));
+  const later = scripts().filter((file) => !firstScripts("taskpane.html").includes(file));
+  const excel = await addIn.open({
+    prepare: ({ context }) =>
+      context.route(
+        (url) => later.includes(path.posix.basename(url.pathname)),
+        (route) => gate.then(() => route.continue()),
+      ),
+  });
+  await excel.page.getByText("340,930").first().waitFor();
+  await excel.page.getByRole("button", { name: "Optimize", exact: true }).click();
+  await excel.page.getByRole("button", { name: "Stop" }).waitFor();
+  expect(excel.book.sheetNames).toEqual(INPUT_SHEETS);
+
+  letThrough();
+  await sheetsBecome(excel, [...INPUT_SHEETS, ...RESULT_SHEETS]);
+});
+
+test("where office.js is blocked, the pane says after a while that it has not loaded", async () => {
+  const { page, close } = await openTab(addIn.browser);
+  onTestFinished(close);
+  await page.goto(`${addIn.site.url}taskpane.html`);
+  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+  expect(await page.getByText(NOT_LOADED.en).isVisible()).toBe(true);
+});
