@@ -191,9 +191,7 @@ test("the worker crashes after its first plan: that plan is written, with a warn
 });
 
 test("WebAssembly is blocked by the server's policy: the plan is no worse than the paper's method, with a warning", async () => {
-  const site = await serve({
-    headers: { "Content-Security-Policy": "script-src 'self' https://appsforoffice.microsoft.com" },
-  });
+  const site = await serve({ workerPolicy: "script-src 'self'" });
   onTestFinished(site.close);
   const excel = await open({ sheets: jobSheets(EXAMPLE_JOB) }, site);
   await excel.clickRibbon();

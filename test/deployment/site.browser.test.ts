@@ -12,6 +12,8 @@ import { serve } from "../support/server.ts";
 
 const SUB_PATH = "/r&d/groupcut/";
 const ADDRESS = `https://tools.example.com${SUB_PATH}`;
+/** As docs/deployment.md recommends. */
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
 
 const addIn = useAddIn();
 const folder = mkdtempSync(path.join(tmpdir(), "groupcut-site-"));
@@ -34,7 +36,7 @@ test("no file names localhost", () => {
 });
 
 test("served under a sub-path, it plans the example with its worker and WebAssembly", async () => {
-  const site = await serve({ folder, subPath: SUB_PATH });
+  const site = await serve({ folder, subPath: SUB_PATH, workerPolicy: WORKER_POLICY });
   onTestFinished(site.close);
   const sheets = jobSheets({ ...EXAMPLE_JOB, settings: { ...EXAMPLE_JOB.settings, timeLimit: 60 } });
   const excel = await addIn.open({ sheets }, site);
