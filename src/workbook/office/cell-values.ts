@@ -1,5 +1,6 @@
 import type { CellValue } from "../../model/book.ts";
 import type { Content } from "../../report/sheet.ts";
+import { isDateFormat } from "../date-format.ts";
 
 /** Excel parses a written string as if it were typed. The apostrophe keeps `=1+1`, `007` and `3-4` as text. */
 export function toExcel(content: Content): string | number {
@@ -14,12 +15,5 @@ export function toExcel(content: Content): string | number {
 export function fromExcel(value: string | number | boolean, type: string, numberFormat: string): CellValue {
   if (value === "") return null;
   if (type === "Error" || type === "RichValue") return { error: String(value) };
-  return typeof value === "number" && showsDate(numberFormat) ? { date: value } : value;
-}
-
-/** Quoted and escaped text, padding, and colours or locales in brackets: the `m` of `0 "mm"` is no month. */
-const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi;
-
-function showsDate(numberFormat: string): boolean {
-  return /[dmyhs]/i.test(numberFormat.replace(LITERALS, ""));
+  return typeof value === "number" && isDateFormat(numberFormat) ? { date: value } : value;
 }
