@@ -6,6 +6,8 @@ export interface Coarse {
   readonly problem: Problem;
   /** The true items by coarse item. */
   readonly members: readonly (readonly number[])[];
+  /** The true bars by coarse bar. */
+  readonly kinds: readonly (readonly number[])[];
 }
 
 /** Merges neighbouring lengths, each piece as its class's shortest and each bar as its class's longest and cheapest. */
@@ -38,6 +40,7 @@ export function coarsen(problem: Problem, most: number): Coarse {
   return {
     problem: { ...problem, items: coarseItems, bars: coarseBars, ...(merges && { maxGroupLength: Infinity }) },
     members,
+    kinds,
   };
 }
 

@@ -1,13 +1,17 @@
 import type { Context } from "../context.ts";
 import { GreedyCutter } from "../cutting/greedy.ts";
 import { openScope } from "../grouping/open-scope.ts";
-import { withMaster, type Relaxation } from "../lp/master.ts";
+import { withMaster, type Relaxation, type Used } from "../lp/master.ts";
+import type { Prices } from "../lp/pricer.ts";
 import { tariffFor, type Tariff } from "../lp/tariff.ts";
 import { gcd, least, range, sum } from "../numbers.ts";
 import type { Bound } from "../outcome.ts";
 import { loadOf, longFrom, type Pattern, type Problem } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
 import { coarsen, type Coarse } from "./coarse.ts";
+
+/** The most lengths that one dive takes on. A larger order is planned in parts. */
+export const MOST_LENGTHS = 600;
 
 /** What the LP of the whole order, with no groups, has to say. */
 export interface Root {
@@ -17,6 +21,9 @@ export interface Root {
   /** The problem that was solved, and the patterns in it that cost least at the LP's prices. */
   readonly coarse: Coarse;
   readonly patterns: readonly Pattern[];
+  readonly prices?: Prices;
+  readonly tariff: Tariff;
+  readonly used: readonly Used[];
 }
 
 export interface RootOptions {
@@ -43,54 +50,66 @@ export function solveRoot(context: Context, { cap, uncutLength, resolution, work
   const mustStop = context.effort.allow(work);
   const wholeBars = problem.objective === "cost" || (cap === 1 && uncutLength === 0);
 
-  return withMaster({ ...context, problem }, [scope], remaining, wholeBars ? byBars : byLoss, (master): Root => {
-    const solve = (step: number): Relaxation | undefined => {
-      const rounded = (cost: number): number => roundUp(inUnits(cost, master.tariff), step);
-      return master.solve((value, bound) => rounded(bound) >= rounded(value) || mustStop());
-    };
-    const root = (relaxation: Relaxation | undefined, barsPrice: number, bound: Bound): Root => {
-      const cheap =
-        relaxation && problem.maxLengthsPerBar <= 2
-          ? master.columnsBelow(relaxation.prices, 30, 6 * scope.items.length).columns
-          : [];
-      return {
-        bound,
-        barsPrice,
-        coarse,
-        patterns: [
-          ...cheap.map(({ pattern }) => pattern),
-          ...(cheap.length > 0 && 1 ? relaxation!.used.map(({ column }) => column.pattern) : master.patterns),
-        ],
+  return withMaster(
+    { ...context, problem },
+    [scope],
+    remaining,
+    wholeBars ? byBars : byLoss,
+    (master): Root => {
+      const solve = (step: number): Relaxation | undefined => {
+        const rounded = (cost: number): number => roundUp(inUnits(cost, master.tariff), step);
+        return master.solve((value, bound) => rounded(bound) >= rounded(value) || mustStop());
       };
-    };
-    master.seed(new GreedyCutter(problem, remaining.copy()).cut(scope.items).map(({ pattern }) => pattern));
+      const root = (relaxation: Relaxation | undefined, barsPrice: number, bound: Bound): Root => {
+        const cheap =
+          relaxation && problem.maxLengthsPerBar <= 2 && problem.items.length <= MOST_LENGTHS
+            ? master.columnsBelow(relaxation.prices, 30, 6 * scope.items.length).columns
+            : [];
+        return {
+          bound,
+          barsPrice,
+          coarse,
+          tariff: master.tariff,
+          prices: relaxation?.prices,
+          used: relaxation?.used ?? [],
+          patterns: [
+            ...cheap.map(({ pattern }) => pattern),
+            ...((cheap.length > 0 || problem.items.length > MOST_LENGTHS) && relaxation
+              ? relaxation!.used.map(({ column }) => column.pattern)
+              : master.patterns),
+          ],
+        };
+      };
+      master.seed(new GreedyCutter(problem, remaining.copy()).cut(scope.items).map(({ pattern }) => pattern));
 
-    let barsPrice = 0;
-    if (wholeBars) {
-      master.leftovers[0] = 0;
-      const relaxation = solve(priceStep);
-      barsPrice = roundUp(inUnits(relaxation?.bound ?? 0, byBars), priceStep);
-      if (problem.objective === "cost")
-        return root(relaxation, barsPrice, { value: barsPrice, relaxed: barsPrice, perGroup: 0 });
-      master.leftovers[0] = cap;
-      master.setTariff(byLoss);
-    }
+      let barsPrice = 0;
+      if (wholeBars) {
+        master.leftovers[0] = 0;
+        const relaxation = solve(priceStep);
+        barsPrice = roundUp(inUnits(relaxation?.bound ?? 0, byBars), priceStep);
+        if (problem.objective === "cost")
+          return root(relaxation, barsPrice, { value: barsPrice, relaxed: barsPrice, perGroup: 0 });
+        master.leftovers[0] = cap;
+        master.setTariff(byLoss);
+      }
 
-    const relaxation = solve(1);
-    const charged = inUnits(relaxation?.bound ?? 0, byLoss);
-    if (wholeBars)
-      return root(
-        relaxation,
-        barsPrice,
-        oneGroupBound(context.problem, roundUp(charged, 1), barsPrice, priceStep, cutLength),
-      );
-    const perGroup = (relaxation?.safePrices.leftovers[0] ?? 0) / byLoss.unit;
-    return root(relaxation, 0, {
-      value: Math.max(0, roundUp(charged, 1) - cutLength),
-      relaxed: Math.max(0, charged - cutLength),
-      perGroup,
-    });
-  });
+      const relaxation = solve(1);
+      const charged = inUnits(relaxation?.bound ?? 0, byLoss);
+      if (wholeBars)
+        return root(
+          relaxation,
+          barsPrice,
+          oneGroupBound(context.problem, roundUp(charged, 1), barsPrice, priceStep, cutLength),
+        );
+      const perGroup = (relaxation?.safePrices.leftovers[0] ?? 0) / byLoss.unit;
+      return root(relaxation, 0, {
+        value: Math.max(0, roundUp(charged, 1) - cutLength),
+        relaxed: Math.max(0, charged - cutLength),
+        perGroup,
+      });
+    },
+    problem.items.length > MOST_LENGTHS,
+  );
 }
 
 function roundUp(value: number, step: number): number {

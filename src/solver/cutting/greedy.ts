@@ -1,5 +1,5 @@
 import { firstIndex, range } from "../numbers.ts";
-import { pieceLengthOf, type Layout, type Pattern, type Problem } from "../problem.ts";
+import { pieceLengthOf, type Layout, type Pattern, type Problem, type Solution } from "../problem.ts";
 import type { Remaining } from "../remaining.ts";
 
 /** Bars tried for each layout, from each end of those that are long enough. */
@@ -82,6 +82,11 @@ export class GreedyCutter {
     }
     return pattern;
   }
+}
+
+export function cutGreedily(problem: Problem, groups: readonly (readonly number[])[], remaining: Remaining): Solution {
+  const cutter = new GreedyCutter(problem, remaining);
+  return groups.map((items) => cutter.cut(items)).filter((group) => group.length > 0);
 }
 
 function remove(sorted: number[], value: number): void {

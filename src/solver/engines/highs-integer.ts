@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import type { Effort } from "../effort.ts";
-import { checked, columnMatrix, type IntegerAnswer, type IntegerModel } from "./model.ts";
+import { checked, columnMatrix, finite, type IntegerAnswer, type IntegerModel } from "./model.ts";
 
 // These models are small, and come with a good cutoff. On them, the steps that are turned off here took up to ten
 // times as long as the search itself, and could not be interrupted.
@@ -38,10 +38,10 @@ export function solveOnHighs(highs: Highs, model: IntegerModel, effort: Effort, 
   return highs.withModel(data, (program): IntegerAnswer => {
     program.options.set({
       output_flag: false,
-      time_limit: effort.secondsLeft(),
+      time_limit: finite(effort.secondsLeft()),
       mip_rel_gap: 0,
       mip_abs_gap: step / 2,
-      objective_bound: cutoff - step / 2,
+      objective_bound: finite(cutoff - step / 2),
       ...PLAIN_SEARCH,
     });
     // The engine asks at fixed points of its search whether to go on, so counting its questions measures work.

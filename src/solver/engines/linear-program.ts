@@ -1,6 +1,6 @@
 import type { Highs, Model, Solution } from "highs";
 import type { Effort } from "../effort.ts";
-import { columnMatrix, type Row, type Variable } from "./model.ts";
+import { columnMatrix, finite, type Row, type Variable } from "./model.ts";
 
 const DUAL_SIMPLEX = 1;
 const PRIMAL_SIMPLEX = 4;
@@ -108,7 +108,7 @@ export class LinearProgram {
     const seconds = this.#effort.secondsLeft();
     if (seconds === 0) return false;
     // The engine's clock adds up over all runs of a model.
-    if (this.#rows > 100) model.options.set("time_limit", model.getRunTime() + seconds);
+    if (this.#rows > 100) model.options.set("time_limit", finite(model.getRunTime() + seconds));
     if (model.raw.run().status === this.#highs.constants.status.error) return false;
     const iterations = Math.max(0, Number(model.info.get("simplex_iteration_count")));
     this.#effort.work +=

@@ -44,6 +44,11 @@ export function checked(model: IntegerModel, raw: ArrayLike<number>): number[] |
   return kept && cost < model.cutoff - model.step / 4 ? values : undefined;
 }
 
+/** highs takes no Infinity for an option. */
+export function finite(value: number): number {
+  return Math.min(value, 1e18);
+}
+
 export function columnMatrix(variables: readonly Variable[], numRows: number): SparseMatrix {
   const starts = new Int32Array(variables.length + 1);
   variables.forEach(({ rows }, index) => (starts[index + 1] = starts[index]! + rows.length));

@@ -1,7 +1,7 @@
 import type { Job, StockRow } from "../../model/job.ts";
 import { fromTicks, toTicks } from "../../model/length.ts";
 import type { Purchase, Share, Uncut, UncutReason } from "../../model/plan.ts";
-import { GreedyCutter } from "../cutting/greedy.ts";
+import { cutGreedily } from "../cutting/greedy.ts";
 import { fillGroups, nestedPairs } from "../paper/groups.ts";
 import { sum } from "../numbers.ts";
 import { Remaining } from "../remaining.ts";
@@ -57,7 +57,6 @@ export function shortageOf(
 function barsFor(job: Job, pieces: readonly Uncut[], length: number): number {
   const order = pieces.map(({ length, quantity }) => ({ length, quantity }));
   const { problem } = splitByMaterial({ settings: job.settings, stock: [{ length, quantity: null }], order })[0]!;
-  const cutter = new GreedyCutter(problem, Remaining.after(problem));
-  const layouts = fillGroups(problem, nestedPairs(problem)).flatMap((items) => cutter.cut(items));
-  return sum(layouts, ({ count }) => count);
+  const groups = cutGreedily(problem, fillGroups(problem, nestedPairs(problem)), Remaining.after(problem));
+  return sum(groups.flat(), ({ count }) => count);
 }

@@ -1,7 +1,7 @@
 import type { Solution as LpSolution } from "highs";
 import type { Context } from "../context.ts";
 import { LinearProgram } from "../engines/linear-program.ts";
-import type { Row } from "../engines/model.ts";
+import type { Row, Variable } from "../engines/model.ts";
 import { range, sum } from "../numbers.ts";
 import { patternKey, remainderOf, type Pattern } from "../problem.ts";
 import type { Remaining } from "../remaining.ts";
@@ -47,6 +47,9 @@ export class Master {
   readonly #program: LinearProgram;
   readonly #pricer: Pricer;
   readonly #rows: Rows;
+  readonly #standIns: boolean;
+  /** The LP's variables before the first pattern. */
+  readonly #offset: number;
   #tariff: Tariff;
   #entries: Entry[] = [];
   readonly #keys = new Set<string>();
@@ -54,7 +57,7 @@ export class Master {
   #fixedCost = 0;
   #last: LpSolution | undefined;
 
-  constructor(context: Context, scopes: readonly Scope[], remaining: Remaining, tariff: Tariff) {
+  constructor(context: Context, scopes: readonly Scope[], remaining: Remaining, tariff: Tariff, standIns = false) {
     this.scopes = scopes;
     this.remaining = remaining.copy();
     this.leftovers = scopes.map(({ leftovers }) => leftovers);
@@ -63,8 +66,11 @@ export class Master {
     this.#rows = new Rows(context.problem, scopes);
     this.#pricer = new Pricer(context.problem, context.effort, scopes, this.remaining);
     this.#program = new LinearProgram(context.highs, context.effort);
+    this.#standIns = standIns;
+    const variables = this.#firstVariables();
+    this.#offset = variables.length;
     this.#addRows();
-    this.#program.addColumns(this.#rows.uncutVariables(tariff));
+    this.#program.addColumns(variables);
   }
 
   get tariff(): Tariff {
@@ -78,7 +84,7 @@ export class Master {
   /** Only while nothing is fixed. */
   setTariff(tariff: Tariff): void {
     this.#tariff = tariff;
-    const uncut = this.#rows.uncutVariables(tariff).map(({ cost }) => cost);
+    const uncut = this.#firstVariables().map(({ cost }) => cost);
     this.#program.setCosts([...uncut, ...this.#entries.map(({ column }) => this.#cost(column))]);
   }
 
@@ -146,6 +152,10 @@ export class Master {
     this.#program.dispose();
   }
 
+  #firstVariables(): Variable[] {
+    return [...this.#rows.uncutVariables(this.#tariff), ...(this.#standIns ? this.#rows.standIns(this.#tariff) : [])];
+  }
+
   #cost({ pattern, scope, credited }: Column): number {
     return costOf(this.#context.problem, this.#tariff, this.scopes[scope]!, pattern, credited);
   }
@@ -156,7 +166,7 @@ export class Master {
 
   #used({ colValue }: LpSolution): Used[] {
     const used: Used[] = [];
-    const offset = this.#rows.items.length;
+    const offset = this.#offset;
     this.#entries.forEach(({ column }, index) => {
       if (colValue[offset + index]! > 1e-6) used.push({ column, amount: colValue[offset + index]! });
     });
@@ -223,7 +233,7 @@ export class Master {
     this.#entries.forEach((entry, index) => {
       if (entry.open === this.#allows(entry.column)) return;
       entry.open = !entry.open;
-      columns.push(this.#rows.items.length + index);
+      columns.push(this.#offset + index);
       uppers.push(entry.open ? Infinity : 0);
     });
     this.#program.setUppers(columns, uppers);
@@ -232,8 +242,8 @@ export class Master {
 
   /** Drops the least promising columns once there are many, since each slows every pivot. */
   #purge(): boolean {
-    const offset = this.#rows.items.length;
-    const keep = 100 + 3 * offset;
+    const offset = this.#offset;
+    const keep = 100 + 3 * this.#rows.items.length;
     if (this.#entries.length < 2 * keep) return false;
     const { colDual } = this.#last!;
     // A basic column has no reduced cost, and stays.
@@ -255,8 +265,9 @@ export function withMaster<Result>(
   remaining: Remaining,
   tariff: Tariff,
   use: (master: Master) => Result,
+  standIns = false,
 ): Result {
-  const master = new Master(context, scopes, remaining, tariff);
+  const master = new Master(context, scopes, remaining, tariff, standIns);
   try {
     return use(master);
   } finally {

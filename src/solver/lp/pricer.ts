@@ -181,9 +181,9 @@ export class Pricer {
       const last = slots === 1 || (width > 0 && (grid === exactGrid || rows * wider > MOST_CELLS));
       if (width > 0 && slots > 1)
         this.#effort.work += WORK_PER_CELL * this.#completion.build(search, shelf, reserve, grid, layers);
-      const nodes = last
-        ? MOST_NODES + 4 * count * search.limits[count - 1]!
-        : (slots === 2 ? 4 : 0.5) * rows * Math.min(wider, span);
+      const pairs = slots === 2 ? 8 * count ** 2 : 0;
+      const nodes =
+        pairs + (last ? MOST_NODES + 4 * count * search.limits[count - 1]! : 0.5 * rows * Math.min(wider, span));
       const result = run(width > 0 && slots > 1 ? this.#completion : undefined, { nodes, last });
       this.#effort.work += 3 + 0.1 * count + WORK_PER_NODE * result.nodes;
       if (!result.again) return;

@@ -1,5 +1,5 @@
 import type { Row, Variable } from "../engines/model.ts";
-import { greatest } from "../numbers.ts";
+import { greatest, range } from "../numbers.ts";
 import type { Pattern, Problem } from "../problem.ts";
 import type { Remaining } from "../remaining.ts";
 import type { Column, Scope } from "./column.ts";
@@ -69,6 +69,25 @@ export class Rows {
       rows: [row],
       values: [1],
     }));
+  }
+
+  /**
+   * Variables that let a piece stand in for the next shorter one, and a bar likewise at the difference in cost.
+   * They make the duals grow with length, which saves most rounds of pricing, but the solution is no longer a plan.
+   */
+  standIns(tariff: Tariff): Variable[] {
+    const { bars } = this.#problem;
+    const pieces = this.items
+      .slice(1)
+      .map((_, row) => ({ cost: 0, upper: Infinity, rows: [row, row + 1], values: [-1, 1] }));
+    const limited = range(bars.length).filter((bar) => bars[bar]!.supply < Infinity);
+    const longer = limited.slice(1).map((bar, k) => ({
+      cost: Math.max(0, tariff.barCost[bar]! - tariff.barCost[limited[k]!]!),
+      upper: Infinity,
+      rows: [this.#lateRow(limited[k]!), this.#lateRow(bar)],
+      values: [-1, 1],
+    }));
+    return [...pieces, ...longer];
   }
 
   limit(row: number, { demand, supply }: Remaining, leftovers: readonly number[], exact: boolean): Row {

@@ -2,7 +2,7 @@ import type { BareContext } from "../context.ts";
 import { cutGroups } from "../cutting/cut-groups.ts";
 import { cutOf, type Task } from "../cutting/cut.ts";
 import { cutExactly } from "../cutting/exact.ts";
-import { GreedyCutter } from "../cutting/greedy.ts";
+import { cutGreedily, GreedyCutter } from "../cutting/greedy.ts";
 import { groupScope } from "../lp/column.ts";
 import { Pricer } from "../lp/pricer.ts";
 import { tariffFor } from "../lp/tariff.ts";
@@ -25,11 +25,7 @@ export function* cutInOrder(context: BareContext, groups: readonly (readonly num
   const end = effort.work + EXACT_WORK;
 
   for (const [index, items] of groups.entries()) {
-    if (effort.expired()) {
-      const cutter = new GreedyCutter(problem, remaining);
-      for (const rest of groups.slice(index)) solution.push(cutter.cut(rest));
-      break;
-    }
+    if (effort.expired()) return [...solution, ...cutGreedily(problem, groups.slice(index), remaining)];
     const task = { scopes: [groupScope(problem, items)], remaining, tariff };
     let layouts: readonly Layout[] = new GreedyCutter(problem, remaining.copy()).cut(items);
     if (items.length <= MOST_LENGTHS) {
@@ -46,10 +42,10 @@ export function* cutInOrder(context: BareContext, groups: readonly (readonly num
       layouts = better ?? layouts;
     }
     remaining.take(layouts);
-    solution.push(layouts);
+    if (layouts.length > 0) solution.push(layouts);
     yield;
   }
-  return solution.filter((group) => group.length > 0);
+  return solution;
 }
 
 /** With no LP to price them, patterns are ranked by what they waste. */

@@ -1,4 +1,4 @@
-import type { Root } from "../bound/root.ts";
+import { MOST_LENGTHS, type Root } from "../bound/root.ts";
 import { mayUseFewerBars, movesFor } from "./moves.ts";
 import { polish } from "./polish.ts";
 import { proveCutsMost, searchExhaustively } from "./proof.ts";
@@ -41,8 +41,9 @@ export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<v
     }
   }
 
-  if ((!atBound() && !mayUseFewerBars(walk, root)) || (incumbent.outcome.groupCap > 1 && !atBound()))
-    yield* regroupAll(walk);
+  const diveFirst = incumbent.outcome.groupCap > 1 || !mayUseFewerBars(walk, root);
+  if (problem.items.length <= MOST_LENGTHS && diveFirst && !atBound()) regroupAll(walk);
+  yield;
   yield* wander(Math.min(patience / 8, 1e4 * problem.items.length), atBound);
   const exhausted = !outOfTime() && searchExhaustively(walk, atBound() ? 5e4 : PROOF_WORK_PER_SECOND * timeLimit);
   yield;

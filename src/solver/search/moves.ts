@@ -1,4 +1,4 @@
-import type { Root } from "../bound/root.ts";
+import { MOST_LENGTHS, type Root } from "../bound/root.ts";
 import { tariffFor } from "../lp/tariff.ts";
 import { greatest } from "../numbers.ts";
 import type { Group } from "../problem.ts";
@@ -57,7 +57,7 @@ export function movesFor(walk: Walk, root: Root): Move[] {
     },
     {
       name: "all",
-      share: (): number => 0.5,
+      share: (): number => (problem.items.length > MOST_LENGTHS ? 0 : 0.5),
       run: (): void => void recut(walk, walk.groups, walk.tariff, { discrepancies: 2, diveWork: 5e4, noise: 0.2 }),
     },
     {

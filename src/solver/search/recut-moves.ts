@@ -1,12 +1,12 @@
+import { MOST_LENGTHS } from "../bound/root.ts";
 import { cutGroups, type CutOptions } from "../cutting/cut-groups.ts";
 import { cutOf } from "../cutting/cut.ts";
 import { groupScope } from "../lp/column.ts";
-import { tariffFor, type Tariff } from "../lp/tariff.ts";
+import { type Tariff } from "../lp/tariff.ts";
 import { sum } from "../numbers.ts";
 import { itemsOf, mergeEqualLayouts, remainderOf, type Layout, type Solution } from "../problem.ts";
 import { pick, ranked } from "../random.ts";
-import { compareMerit, longFromIn, scoreOf } from "../score.ts";
-import { MOST_LENGTHS } from "./regroup-moves.ts";
+import { longFromIn } from "../score.ts";
 import type { Walk } from "./walk.ts";
 
 type Cutting = Omit<CutOptions, "cutoff" | "seeds">;

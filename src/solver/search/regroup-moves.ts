@@ -1,41 +1,28 @@
+import { MOST_LENGTHS } from "../bound/root.ts";
 import { tariffFor } from "../lp/tariff.ts";
-import { greatest, range, sum } from "../numbers.ts";
+import { range } from "../numbers.ts";
 import { itemsOf, type Group, type Solution } from "../problem.ts";
 import { pick, ranked } from "../random.ts";
 import { compareScores, objectiveOf, scoreGroup, scoreOf } from "../score.ts";
 import { regroup } from "./regroup.ts";
 import type { Walk } from "./walk.ts";
 
-/** The most lengths that one dive takes on. */
-export const MOST_LENGTHS = 600;
-/** Larger orders are regrouped in parts of about so many lengths. */
-const PART_LENGTHS = 250;
-
-/** The first dive: all groups at once or, for a large order, in parts that each have a share of the free stock. */
-export function* regroupAll(walk: Walk): Generator<void> {
-  const { problem } = walk.context;
-  const parts =
-    problem.items.length <= MOST_LENGTHS
-      ? 1
-      : Math.min(walk.groups.length, Math.ceil(problem.items.length / PART_LENGTHS));
-  const groups = walk.groups;
-  for (let part = 0; part < parts && !walk.context.effort.expired(); part++) {
-    const freed = groups.filter((_, index) => index % parts === part);
-    const uncut = uncutItems(walk).filter((_, index) => index % (parts - part) === 0);
-    if (itemsOf(freed.flat()).length + uncut.length > MOST_LENGTHS) continue;
-    const remaining = walk.without([]);
-    remaining.supply.forEach(
-      (supply, bar) =>
-        (remaining.supply[bar] = Math.floor((supply + ((bar + part) % (parts - part))) / (parts - part))),
-    );
-    for (const group of freed) remaining.giveBack(group);
-    const cap = freed.length + Math.ceil(spareGroups(walk) / (parts - part));
-    const cutting = { discrepancies: 1, diveWork: 5000 };
-    const slack = spareGroups(walk) < 0 ? Infinity : 0;
-    const found = regroup(walk, { freed, uncut, cap, remaining, slack, keep: 0, noise: 0, pace: 0.125, cutting });
-    if (found) walk.replace(freed, found);
-    yield;
-  }
+/** The first dive: all the groups at once. */
+export function regroupAll(walk: Walk): void {
+  const { groups: freed, incumbent } = walk;
+  const slack = spareGroups(walk) < 0 ? Infinity : 0;
+  const cutting = { discrepancies: 1, diveWork: 5000 };
+  const found = regroup(walk, {
+    freed,
+    uncut: uncutItems(walk),
+    cap: incumbent.outcome.groupCap,
+    slack,
+    keep: 0,
+    noise: 0,
+    pace: 0.125,
+    cutting,
+  });
+  if (found) walk.replace(freed, found);
 }
 
 /** Frees a few related groups, and splits and cuts them again. */
@@ -58,14 +45,7 @@ export function regroupSome(walk: Walk, count: number): void {
     pace: 0.25,
     cutting: { discrepancies: 2, diveWork: 2000 * count, noise: 0.1 },
   });
-  if (
-    found &&
-    (!byLength ||
-      scoreOf(
-        problem,
-        found.filter((group) => group.length > 0),
-      ).cutLength > scoreOf(problem, freed).cutLength)
-  )
+  if (found && (!byLength || scoreOf(problem, found).cutLength > scoreOf(problem, freed).cutLength))
     walk.replace(freed, found);
 }
 
@@ -84,7 +64,7 @@ export function dropGroup(walk: Walk): void {
     noise: 1,
     pace: 0.25,
     cutting,
-  })?.filter((group) => group.length > 0);
+  });
   if (found && compareScores(problem, scoreOf(problem, found), scoreOf(problem, freed)) < 0) walk.replace(freed, found);
 }
 

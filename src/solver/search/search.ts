@@ -1,14 +1,15 @@
 import type { Highs } from "highs";
-import { simpleBound, solveRoot, type Root } from "../bound/root.ts";
+import { MOST_LENGTHS, simpleBound, solveRoot, type Root, type RootOptions } from "../bound/root.ts";
 import type { BareContext, Context } from "../context.ts";
-import { GreedyCutter } from "../cutting/greedy.ts";
+import { cutGreedily } from "../cutting/greedy.ts";
 import type { Effort } from "../effort.ts";
-import { packTightly } from "../grouping/packing.ts";
+import { fewestGroups, packTightly } from "../grouping/packing.ts";
+import { buildInParts } from "../large/build.ts";
+import { inBundles, intoGroups } from "../large/bundles.ts";
 import type { Outcome, Request } from "../outcome.ts";
 import { fillGroups, nestedPairs } from "../paper/groups.ts";
 import { cutInOrder } from "../paper/method.ts";
 import { formPairs } from "../paper/pairs.ts";
-import type { Problem, Solution } from "../problem.ts";
 import { seededRandom } from "../random.ts";
 import { Remaining } from "../remaining.ts";
 import { scoreOf } from "../score.ts";
@@ -19,6 +20,7 @@ import { Walk } from "./walk.ts";
 
 /** The paper's own limit on lengths. Above it, the default method estimates the cap and has no baseline. */
 const PAPER_LIMIT = 500;
+const FINEST_LP = 6000;
 const ROOT_WORK_PER_SECOND = 300_000;
 
 /** One material's search, in steps. Each yields where it stands, and the first already has a plan. */
@@ -27,7 +29,7 @@ export function* search(request: Request, highs: Highs | undefined, effort: Effo
   const nested = fillGroups(problem, nestedPairs(problem));
   const split = nested.length > (groupCap ?? Infinity) ? packTightly(problem) : nested;
   const first = {
-    solution: cutGreedily(problem, split),
+    solution: cutGreedily(problem, split, Remaining.after(problem)),
     groupCap: groupCap ?? split.length,
     engineUnavailable: !highs,
   };
@@ -38,7 +40,9 @@ export function* search(request: Request, highs: Highs | undefined, effort: Effo
   // Going on from a plan with the same seed would only repeat the search that found it.
   const random = seededRandom(request.seed + (from ? 1 + scoreOf(problem, from).loss : 0));
   if (problem.items.length === 0) incumbent.update({ paper: [] });
-  else for (const _ of steps({ problem, highs, effort, random }, request, incumbent)) yield incumbent.outcome;
+  else
+    for (const run = steps({ problem, highs, effort, random }, request, incumbent); !run.next().done;)
+      yield incumbent.outcome;
   return { ...incumbent.outcome, ending: effort.wasCutShort ? "time-limit" : "settled" };
 }
 
@@ -51,17 +55,21 @@ function* steps(bare: BareContext, request: Request, incumbent: Incumbent): Gene
   if (!highs || effort.expired()) return;
 
   const context = { ...bare, highs };
-  const { uncutLength } = incumbent;
-  const root = bound(context, request, incumbent);
+  const options = rootOptions(request, incumbent);
+  const root = solveRoot(context, options);
+  incumbent.raise(root.bound);
   yield;
   if (paperOnly) return;
 
+  if (problem.items.length > MOST_LENGTHS && !request.from) yield* planLargeOrder(context, root, options, incumbent);
   const affinity = new Affinity(problem, root);
   yield* improve(new Walk(context, incumbent, affinity, true), root, request.timeLimit);
   // No plan keeps to one long leftover a group, so look for the best that does not.
   if (incumbent.score.extraLeftovers > 0)
     yield* improve(new Walk(context, incumbent, affinity, false), root, request.timeLimit);
-  if (incumbent.uncutLength < uncutLength && !effort.expired()) bound(context, request, incumbent);
+  // A bound for plans that cut more is a higher one.
+  if (incumbent.uncutLength < options.uncutLength && !effort.expired())
+    incumbent.raise(solveRoot(context, rootOptions(request, incumbent)).bound);
 }
 
 function* runPaperMethod(context: BareContext, request: Request, incumbent: Incumbent): Generator<void> {
@@ -80,19 +88,19 @@ function* runPaperMethod(context: BareContext, request: Request, incumbent: Incu
   if (request.from) incumbent.offer(request.from);
 }
 
-function bound(context: Context, { timeLimit }: Request, incumbent: Incumbent): Root {
-  const resolution = Math.max(PAPER_LIMIT, 130 * Math.sqrt(timeLimit));
-  const root = solveRoot(context, {
-    cap: incumbent.outcome.groupCap,
-    uncutLength: incumbent.uncutLength,
-    resolution,
-    work: ROOT_WORK_PER_SECOND * timeLimit,
-  });
-  incumbent.raise(root.bound);
-  return root;
+/** The LP may have more lengths and more work where there is more time. */
+function rootOptions({ timeLimit }: Request, { outcome, uncutLength }: Incumbent): RootOptions {
+  const resolution = Math.max(MOST_LENGTHS, Math.min(390 * Math.sqrt(timeLimit), FINEST_LP));
+  return { cap: outcome.groupCap, uncutLength, resolution, work: ROOT_WORK_PER_SECOND * timeLimit };
 }
 
-function cutGreedily(problem: Problem, split: readonly (readonly number[])[]): Solution {
-  const cutter = new GreedyCutter(problem, Remaining.after(problem));
-  return split.map((items) => cutter.cut(items)).filter((group) => group.length > 0);
+function* planLargeOrder(context: Context, root: Root, options: RootOptions, incumbent: Incumbent): Generator<void> {
+  const { problem } = context;
+  const bundled = inBundles(problem, options.cap);
+  const cap = bundled ? 2 * fewestGroups(bundled) : options.cap;
+  for (const built of buildInParts({ ...context, problem: bundled ?? problem }, root, { ...options, cap })) {
+    const solution = built && bundled ? intoGroups(problem, built, options.cap) : built;
+    if (solution) incumbent.offer(solution);
+    yield;
+  }
 }

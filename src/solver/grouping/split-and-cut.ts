@@ -1,0 +1,46 @@
+import type { Context } from "../context.ts";
+import { cutGroups, type CutOptions } from "../cutting/cut-groups.ts";
+import { groupScope } from "../lp/column.ts";
+import { withMaster } from "../lp/master.ts";
+import type { Tariff } from "../lp/tariff.ts";
+import type { Pattern, Solution } from "../problem.ts";
+import type { Remaining } from "../remaining.ts";
+import { Clustering } from "./clustering.ts";
+import { formGroups, type FormOptions } from "./form-groups.ts";
+import { openScope } from "./open-scope.ts";
+
+export interface Splitting extends FormOptions {
+  /** Ascending. */
+  readonly items: readonly number[];
+  readonly remaining: Remaining;
+  readonly tariff: Tariff;
+  readonly cap: number;
+  /** A split of the items that keeps the limits, if one is known. */
+  readonly known: readonly (readonly number[])[];
+  /** Patterns whose items stay together. */
+  readonly kept: readonly Pattern[];
+  readonly seeds: readonly Pattern[];
+  readonly cutting: Omit<CutOptions, "cutoff" | "seeds">;
+}
+
+/** Splits items into at most `cap` groups and cuts them. Undefined where nothing below the cutoff was found. */
+export function splitAndCut(context: Context, splitting: Splitting): Solution | undefined {
+  const { problem, effort } = context;
+  const { items, remaining, tariff, cap, cutoff } = splitting;
+  const scope = openScope(problem, items, cap);
+  const clustering = Clustering.start(problem, effort, scope, splitting.known);
+  if (!clustering) return undefined;
+  for (const pattern of splitting.kept) for (const item of pattern.items) clustering.join(pattern.items[0]!, item);
+
+  const { groups, patterns } =
+    cap === 1
+      ? { groups: clustering.groups(), patterns: [] }
+      : withMaster(context, [scope], remaining, tariff, (master) => {
+          master.seed(splitting.seeds);
+          return { groups: formGroups(context, master, clustering, splitting), patterns: master.patterns };
+        });
+  if (!groups) return undefined;
+  const task = { scopes: groups.map((members) => groupScope(problem, members)), remaining, tariff };
+  const { cut } = cutGroups(context, task, { ...splitting.cutting, cutoff, seeds: [...splitting.seeds, ...patterns] });
+  return cut?.layouts.filter((group) => group.length > 0);
+}

@@ -1,0 +1,72 @@
+import type { Root } from "../bound/root.ts";
+import type { Context } from "../context.ts";
+import { withMaster, type Used } from "../lp/master.ts";
+import { tariffFor } from "../lp/tariff.ts";
+import { range } from "../numbers.ts";
+import { Remaining } from "../remaining.ts";
+import { realPatterns } from "./real-patterns.ts";
+
+/** The LP's solution, laid on the items that its coarse items stand for. */
+export interface Flows {
+  /** All items, in an order that keeps those cut together near each other. */
+  readonly order: readonly number[];
+  /** By item: the bars, of which coarse kind, that the LP spends on it. */
+  readonly bars: readonly { readonly kind: number; readonly amount: number }[][];
+}
+
+/** Solves the LP once more on real patterns. Its basic solution is nearly a forest, and so comes apart cheaply. */
+export function traceFlows(context: Context, { coarse, used: rough }: Root): Flows {
+  const { problem, members } = coarse;
+  const scope = { items: range(problem.items.length), longFrom: Infinity, leftovers: 0 };
+  const used = withMaster(
+    { ...context, problem },
+    [scope],
+    Remaining.after(problem),
+    tariffFor(problem, "objective", false),
+    (master) => {
+      master.seed(realPatterns(problem, rough));
+      return master.solve(() => true)?.used ?? [];
+    },
+  );
+  const bars = members.flat().map((): { kind: number; amount: number }[] => []);
+  for (const { column, amount } of used) {
+    const owners = members[column.pattern.items[0]!]!;
+    for (const item of owners) bars[item]!.push({ kind: column.pattern.bar, amount: amount / owners.length });
+  }
+  return { order: alongForest(problem.items.length, used).flatMap((item) => members[item]!), bars };
+}
+
+/** Walks a spanning forest of the most used patterns, small branches first, so that any run of it has few links out. */
+function alongForest(count: number, used: readonly Used[]): number[] {
+  const treeOf = range(count);
+  const find = (item: number): number => {
+    while (treeOf[item] !== item) item = treeOf[item] = treeOf[treeOf[item]!]!;
+    return item;
+  };
+  const neighbours = range(count).map((): number[] => []);
+  for (const { column, amount } of [...used].sort((a, b) => b.amount - a.amount)) {
+    const [first, ...others] = column.pattern.items as [number, ...number[]];
+    for (const other of others) {
+      if (find(first) === find(other)) continue;
+      treeOf[find(other)] = find(first);
+      neighbours[first]!.push(other);
+      neighbours[other]!.push(first);
+    }
+  }
+  const roots = range(count).filter((item) => find(item) === item);
+  const children = range(count).map((): number[] => []);
+  const queue = [...roots];
+  for (const item of queue) {
+    children[item] = neighbours[item]!.filter((next) => !children[next]!.includes(item));
+    queue.push(...children[item]);
+  }
+  const sizes = new Array<number>(count).fill(1);
+  for (const item of queue.reverse()) for (const child of children[item]!) sizes[item]! += sizes[child]!;
+  const order: number[] = [];
+  for (const stack = [...roots]; stack.length > 0;) {
+    const item = stack.pop()!;
+    order.push(item);
+    stack.push(...children[item]!.sort((a, b) => sizes[b]! - sizes[a]!));
+  }
+  return order;
+}
