@@ -17,7 +17,8 @@ export interface ListFile {
 /** A job from a stock file and an order file. The settings are the order file's, or else the stock file's. */
 export function readLists(files: Record<ListKind, ListFile>, options: ReadOptions): Reading {
   const remarks = new Remarks();
-  const isOneFile = files.stock.name === files.order.name;
+  const [stockNames, orderNames] = [files.stock, files.order].map(({ name, book }) => [name, ...book.grids.map((grid) => grid.name)].join("/"));
+  const isOneFile = stockNames === orderNames;
   const sources = {
     stock: inFile(files.stock, "stock", isOneFile, remarks),
     order: inFile(files.order, "order", isOneFile, remarks),

@@ -23,7 +23,7 @@ const OTHER_NAMES: Readonly<Partial<Record<RowKey, string>>> = {
 };
 
 const squeezed = (label: string): string =>
-  wordsOf(label.replace(/[(\[].*?[)\]]/g, " "))
+  wordsOf(label.replace(/[([].*?[)\]]/g, " "))
     .filter((word, index) => index === 0 || !unitOfWord(word))
     .join("");
 
