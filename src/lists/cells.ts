@@ -1,4 +1,5 @@
-import type { CellValue, Grid } from "../model/book.ts";
+import type { Book, CellValue, Grid } from "../model/book.ts";
+import { LIMITS } from "../model/limits.ts";
 
 export interface TextCell {
   readonly column: number;
@@ -11,13 +12,14 @@ export interface Span {
   readonly right: number;
 }
 
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 const NEEDS_TIDYING = /[^!-~ ]|^ | $| {2}/;
 
 export function tidy(text: string): string {
   return NEEDS_TIDYING.test(text)
     ? text
         .replace(INVISIBLE, "")
+        .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))
         .replace(/[\s\p{Cc}]+/gu, " ")
         .trim()
     : text;
@@ -49,6 +51,17 @@ export function filledCells(grid: Grid, row: number, span: Span): TextCell[] {
     if (text !== "") cells.push({ column, text });
   }
   return cells;
+}
+
+/** Twice the rows that a list may have leaves room for its headings and totals. */
+const MOST_SHEET_ROWS = 2 * LIMITS.rows;
+
+/** The book with each sheet of too many rows marked as too large, so that no time is spent on it. */
+export function withinLimits(book: Book): Book {
+  const fits = ({ cells }: Grid): boolean =>
+    cells.length <= MOST_SHEET_ROWS ||
+    cells.filter((row) => row.some((value) => value !== null)).length <= MOST_SHEET_ROWS;
+  return { ...book, grids: book.grids.map((grid) => (fits(grid) ? grid : { ...grid, cells: [], tooLarge: true })) };
 }
 
 export function lastColumn(grid: Grid, row: number): number {

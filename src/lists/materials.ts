@@ -32,6 +32,8 @@ export function unifyMaterials(lists: Entries, remarks: Remarks): Entries {
     Set<Named>,
   ];
 
+  if (inStock.size > LIMITS.stockLengths || inOrder.size > LIMITS.orderLengths) return lists;
+
   // A piece of no stated grade can come from any bar. A bar of no stated grade will do only if no bar has one.
   const stockLacks = (part: "profile" | "grade"): boolean => [...inStock].every((material) => material[part] === "");
   const lacks = { profile: stockLacks("profile"), grade: stockLacks("grade") };

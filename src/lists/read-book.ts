@@ -3,6 +3,7 @@ import type { Settings } from "../model/job.ts";
 import type { Reading } from "../model/reading.ts";
 import type { Language } from "../text/language.ts";
 import { assemble } from "./assemble.ts";
+import { withinLimits } from "./cells.ts";
 import { KINDS, locateLists, type Choices, type Sources } from "./finding/locate.ts";
 import { Remarks } from "./remarks.ts";
 import { accountOf } from "./rows/account.ts";
@@ -18,7 +19,8 @@ export interface ReadOptions {
 }
 
 /** A workbook's job, or all that is wrong with it. `choices` win over those that the workbook remembers. */
-export function readBook(book: Book, options: ReadOptions & { readonly choices?: Choices }): Reading {
+export function readBook(given: Book, options: ReadOptions & { readonly choices?: Choices }): Reading {
+  const book = withinLimits(given);
   const remarks = new Remarks();
   const sheet = findSettings(book);
   const remembered = rememberedChoices(sheet, remarks);

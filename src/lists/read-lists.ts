@@ -1,5 +1,6 @@
 import type { Book } from "../model/book.ts";
 import type { ListKind, Reading } from "../model/reading.ts";
+import { withinLimits } from "./cells.ts";
 import { CLAIM, candidatesIn, type Source } from "./finding/candidates.ts";
 import { chosenSource, onlyOne, strongest } from "./finding/locate.ts";
 import { resultSheetOf } from "./finding/result-sheets.ts";
@@ -17,7 +18,9 @@ export interface ListFile {
 /** A job from a stock file and an order file. The settings are the order file's, or else the stock file's. */
 export function readLists(files: Record<ListKind, ListFile>, options: ReadOptions): Reading {
   const remarks = new Remarks();
-  const [stockNames, orderNames] = [files.stock, files.order].map(({ name, book }) => [name, ...book.grids.map((grid) => grid.name)].join("/"));
+  const [stockNames, orderNames] = [files.stock, files.order].map(({ name, book }) =>
+    [name, ...book.grids.map((grid) => grid.name)].join("/"),
+  );
   const isOneFile = stockNames === orderNames;
   const sources = {
     stock: inFile(files.stock, "stock", isOneFile, remarks),
@@ -28,7 +31,7 @@ export function readLists(files: Record<ListKind, ListFile>, options: ReadOption
 }
 
 function inFile({ name, book }: ListFile, kind: ListKind, isOneFile: boolean, remarks: Remarks): Source | undefined {
-  const source = listIn(book, kind, isOneFile, remarks);
+  const source = listIn(withinLimits(book), kind, isOneFile, remarks);
   // Both files may have a Sheet1, so messages name the file too, as Excel's references do.
   if (!source || source.grid.name === name || /\.(csv|tsv|txt)$/i.test(source.grid.name)) return source;
   return { ...source, grid: { ...source.grid, name: `[${name.replace(/^.*[\\/]/, "")}]${source.grid.name}` } };

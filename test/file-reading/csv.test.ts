@@ -38,6 +38,8 @@ describe("reads the same list", () => {
       "with empty rows and columns": `,,,,\n\n${PLAIN.replace(/^(.+)$/gm, ",$1,,")},,,,\n`,
       "with comments": `# exported 2026-11-03\n${PLAIN}# end`,
       "with an end-of-file mark": `${PLAIN}\x1a`,
+      "with control characters": PLAIN.replace("P1", "P1\0"),
+      "with wide digits": PLAIN.replace("2980", "２９８０"),
       "with a byte-order mark": `\ufeff${PLAIN}`,
       "in UTF-16": Buffer.from(`\ufeff${PLAIN}`, "utf16le"),
       "in big-endian UTF-16": Buffer.from(`\ufeff${PLAIN}`, "utf16le").swap16(),
@@ -56,6 +58,19 @@ test.each([
 ])("tells the code page of %j", async (text, cells) =>
   expect(await cellsIn(Buffer.from(text, "latin1"))).toEqual([cells]),
 );
+
+test("a stray byte leaves the rest in UTF-8", async () => {
+  expect(await cellsIn(Buffer.concat([Buffer.from("Länge,Stück,"), Buffer.from([0xeb])]))).toEqual([
+    ["Länge", "Stück", "\ufffd"],
+  ]);
+});
+
+test("an error that Excel saved is no material", async () => {
+  expect(codesOf(await readOrder("Profil;Länge;Stück\n#NV;2100;4\nIPE200;#WERT!;1"))).toEqual([
+    "cell-error A2",
+    "cell-error B3",
+  ]);
+});
 
 test("inch signs need no quotes", async () => {
   expect(await orderIn(`Length,Qty\n6'-6 3/4",2\n58 1/2",1`)).toMatchObject([{ length: 78.75 }, { length: 58.5 }]);

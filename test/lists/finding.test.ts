@@ -106,6 +106,10 @@ describe("on one sheet", () => {
     expect(lists(read({ Stock: STOCK, Order }))[1]).toBe("2×2100, 3×1800, 4×900");
   });
 
+  test("a section whose title sounds like stock is not left out of the order", () => {
+    expect(codesOf(read({ Stock: STOCK, Order: `Office\n${ORDER}\nStore room\n${ORDER}` }))).toEqual(["table-in-doubt"]);
+  });
+
   test("the stock beside the order on the order's sheet", () => {
     expect(lists(read({ Order: "|||Stock\nLength|Qty||Length|Qty\n2100|2||12000|50" }))).toEqual(BOTH);
   });
@@ -132,6 +136,11 @@ describe("tables and named ranges", () => {
     expect(lists(reading)).toEqual(BOTH);
     expect(notesOf(reading)).toEqual(["rows-outside D3"]);
     expect(reading.account.order.skipped).toEqual([{ row: 2, reason: "Below the list's range: 1800 · 3" }]);
+  });
+
+  test("may have longer names", () => {
+    const areas = named(area(0, 0, 2, 2), area(0, 3, 3, 2)).areas.map((range) => ({ ...range, name: `tbl_${range.name}` }));
+    expect(lists(read({ Data }, { areas }))).toEqual(["50×12000", "2×2100, 3×1800"]);
   });
 
   test("a single cell called Order is no list", () => {

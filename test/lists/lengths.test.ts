@@ -26,7 +26,8 @@ describe("a column of lengths", () => {
     ],
     ["Length (mm)", ["837.125", "1587.000"], "mm", [837.125, 1587]],
     ["Length (mm)", [2099.9999999997, 0.1 * 3 * 7000, 5819.9995, 1000 / 3], "mm", [2100, 2100, 5820, 333.333]],
-    ["Length (m)", ["12.965", "6.000", 5.6], "m", [12.965, 6, 5.6]],
+    ["Length (mm)", ["12.7 mm", 420], "mm", [12.7, 420]],
+["Length (m)", ["12.965", "6.000", 5.6], "m", [12.965, 6, 5.6]],
     ["Longueur en mètres", ["12,965", "5,6"], "m", [12.965, 5.6]],
     ["Length, cm", ["1.200", "42,5"], "cm", [1200, 42.5]],
     ["Length", ["2,1 m", "4.825m"], "m", [2.1, 4.825]],
@@ -132,6 +133,11 @@ describe("two lists", () => {
 
   test("the settings give the unit of lists that name none", () => {
     expect(jobOf(both("Length", 12, "Length", 2.125, { Settings: "Unit | m" })).settings.unit).toBe("m");
+  });
+
+  test("a settings sheet in the order's unit does not change how the stock is read", () => {
+    expect(jobOf(both("Length", 40, "Length", `16'-0"`, { Settings: "Unit | in" })).stock[0].length).toBe(480);
+    expect(jobOf(both("Length", "40'", "Length", 12, { Settings: "Unit | ft" })).stock[0].length).toBe(40);
   });
 
   test("feet or inches is not guessed", () => {

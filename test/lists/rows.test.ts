@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../src/model/limits.ts";
 import { brief, codesOf, jobOf, notesOf, problemsOf, read, readOrder, readStock, rows, STOCK } from "./books.ts";
 
 const HEAD = "Mark | Length | Qty | Remarks\nP1 | 2100 | 4\nP2 | 1800 | 3";
@@ -117,6 +118,12 @@ describe("refused, and never skipped", () => {
       "Order!B2",
       "Settings!B1",
     ]);
+  });
+
+  test("more rows than the limit", () => {
+    const rowsOf = (count) => [["Length", "Qty"], ...Array(count).fill([2100, 1])];
+    expect(codesOf(readOrder(rowsOf(LIMITS.rows + 1)))).toEqual(["too-many-rows"]);
+    expect(codesOf(readOrder(rowsOf(3 * LIMITS.rows)))).toEqual(["sheet-too-large"]);
   });
 
   test("a list with nothing in it", () => {

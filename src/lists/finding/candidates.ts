@@ -24,10 +24,11 @@ export interface Candidate extends Source {
 
 /** How strongly a place claims to be a list. */
 export const CLAIM = {
-  namedRange: 9,
-  ownName: 8,
-  plainName: 7,
-  partOfName: 6,
+  namedRange: 10,
+  ownName: 9,
+  plainName: 8,
+  partOfName: 7,
+  partOfRangeName: 6,
   title: 5,
   columns: 4,
   none: 3,
@@ -38,11 +39,13 @@ export const CLAIM = {
 export function candidatesIn(book: Book): Candidate[] {
   const named = book.areas.flatMap(({ name, sheet, area }): Candidate[] => {
     const grid = book.grids.find((candidate) => candidate.name === sheet);
-    const kind = (["stock", "order"] as const).find((list) => isOwnName(name, list));
+    const kind = kindNamed(name);
     if (!grid || !kind || resultSheetOf(grid)) return [];
-    const tables = tablesIn(grid, area);
+    const isOwn = isOwnName(name, kind);
+    const tables = tablesIn(grid, area).filter(({ columns }) => isOwn || isComplete(columns));
     // A lone cell called Order holds the order's number.
-    return tables.length > 0 || grid.tooLarge ? [{ grid, area, tables, kind, claim: CLAIM.namedRange }] : [];
+    const isList = tables.length > 0 || (isOwn && grid.tooLarge);
+    return isList ? [{ grid, area, tables, kind, claim: isOwn ? CLAIM.namedRange : CLAIM.partOfRangeName }] : [];
   });
   return [...named, ...book.grids.flatMap(candidatesOn)];
 }

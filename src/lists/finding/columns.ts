@@ -49,8 +49,13 @@ export function guessColumns(grid: Grid, table: Table, kind: ListKind, remarks: 
 
   const [named] = free("profile", "type").filter((column) => column.meaning === "profile" || isFamily(column, survey));
   const sizes = [...free("size").slice(0, 1), ...free("side")].sort((a, b) => a.column - b.column);
-  const described = table.columns.find((column) => !taken.has(column) && holdsProfiles(column, survey));
-  const [material] = free("material");
+  // Long numbers under Material are article numbers: no grade beside a profile, and surer than a description.
+  const [stated] = free("material");
+  const isArticle = stated && isMostly(survey.sample(stated), (text) => /^\d{5,}$/.test(text));
+  const material = isArticle && named ? undefined : stated;
+  const described = isArticle
+    ? undefined
+    : table.columns.find((column) => !taken.has(column) && holdsProfiles(column, survey));
   const profile = profileColumns(named, sizes, described, survey);
   const [
     grade = profile.length > 0 && profile[0] !== material && profile[0]?.meaning !== "side" ? material : undefined,

@@ -117,13 +117,14 @@ function needsUpper(upper: string, text: string, line: readonly TextCell[]): boo
 /** Parts the columns wherever each side is a whole table of its own. */
 function sideBySide(columns: readonly Column[]): (readonly Column[])[] {
   const ends = columns.findIndex((_, index) => isComplete(columns.slice(0, index + 1))) + 1;
-  const cuts = columns
-    .map((_, index) => index)
-    .filter((index) => ends > 0 && index >= ends && isComplete(columns.slice(index)));
+  const latest = ends > 0 ? columns.findLastIndex((_, index) => isComplete(columns.slice(index))) : -1;
+  const cuts = [...columns.keys()].slice(ends, latest + 1);
+  const gaps = cuts.filter((index) => gapBefore(columns, index));
+  const opens = (index: number): boolean => opensTable(columns, index);
   const cut =
-    cuts.find((index) => opensTable(columns, index) && gapBefore(columns, index)) ??
-    cuts.find((index) => gapBefore(columns, index)) ??
-    cuts.find((index) => opensTable(columns, index));
+    gaps.slice(0, 3).find((index) => opens(index) && !isComplete(columns.slice(ends, index))) ??
+    gaps[0] ??
+    cuts.find(opens);
   return cut === undefined ? [columns] : [columns.slice(0, cut), ...sideBySide(columns.slice(cut))];
 }
 

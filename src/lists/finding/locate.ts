@@ -21,13 +21,14 @@ export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sou
     if (choice) sources[kind] = chosenSource(book, kind, choice, remarks);
   }
   const candidates = candidatesIn(book);
-  const unused = (): Candidate[] =>
-    candidates.flatMap((candidate) => {
-      const tables = candidate.tables.filter(
-        (table) => !KINDS.some((kind) => covers(sources[kind], candidate.grid, table)),
-      );
+  const unused = (): Candidate[] => {
+    const taken = new Set(KINDS.flatMap((kind) => sources[kind]?.tables ?? []));
+    return candidates.flatMap((candidate) => {
+      const isFree = (table: Table): boolean => !taken.has(table) && !KINDS.some((kind) => covers(sources[kind], candidate.grid, table));
+      const tables = candidate.tables.filter(isFree);
       return tables.length > 0 || candidate.tables.length === 0 ? [{ ...candidate, tables }] : [];
     });
+  };
   const bestClaim = (kind: ListKind): number =>
     strongest(candidates.filter((candidate) => candidate.kind === kind))[0]?.claim ?? 0;
 
@@ -39,11 +40,19 @@ export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sou
     );
     sources[kind] = onlyOne(best, kind, remarks);
   }
-  for (const candidate of unused()) {
-    const isWorthTelling = candidate.claim > CLAIM.stockAfter && candidate.tables.length > 0;
-    if (isWorthTelling && KINDS.every((kind) => sources[kind])) remarks.note(sourceName(candidate), "list-not-read");
+  const leftOut = KINDS.every((kind) => sources[kind]) ? unused() : [];
+  for (const candidate of leftOut.filter(({ claim, tables }) => claim > CLAIM.stockAfter && tables.length > 0)) {
+    const kind = KINDS.find((list) => !choices[list] && continues(sources[list], candidate));
+    if (kind) remarks.refuse(sourceName(candidate), "table-in-doubt", kind);
+    else remarks.note(sourceName(candidate), "list-not-read");
   }
   return sources;
+}
+
+/** A section titled `Store room` under the same headers as an order is more likely part of it than a stock list. */
+function continues(source: Source | undefined, { grid, tables }: Candidate): boolean {
+  const headers = (table: Table | undefined): string | undefined => table?.columns.map(({ column, text }) => `${column} ${text}`).join();
+  return source?.grid === grid && !source.area && headers(source.tables[0]) === headers(tables[0]);
 }
 
 export function strongest(candidates: readonly Candidate[]): Candidate[] {
@@ -96,7 +105,7 @@ function covers(source: Source | undefined, grid: Grid, table: Table): boolean {
     (table.columns[0]?.column ?? 0) <= span.right &&
     top <= table.last &&
     table.first <= last;
-  return source.tables.includes(table) || source.tables.some(overlaps);
+  return source.tables.some(overlaps);
 }
 
 export function sourceName({ grid, area, tables: [table] }: Source): string {

@@ -1,5 +1,5 @@
 import { looksNumeric, textOf } from "../cells.ts";
-import { quantityFigure } from "../values/amounts.ts";
+import { quantityFigure, saysUnlimited } from "../values/amounts.ts";
 import { writtenLength } from "../values/lengths.ts";
 import { RANK, rankFor } from "../words/headers.ts";
 import { unitIn } from "../words/units.ts";
@@ -33,6 +33,7 @@ export function numberColumns(survey: Survey): (LengthColumns & Pick<Columns, "q
     return undefined;
   }
   if (quantity === best && !standsAlone(best, candidates, survey)) return undefined;
+  if (!countsPieces(quantity, lengths, survey)) return undefined;
   if (quantity.rank === RANK.weak || (isPerUnit && quantity === best)) {
     remarks.note(headerCell(quantity), "taken-as-quantity", quantity.text);
   }
@@ -66,15 +67,26 @@ function lengthColumns(survey: Survey): LengthColumns | undefined {
   // Two units show one length twice.
   const rivals = named.filter((column) => column.unit === length.unit || !column.unit || !length.unit);
   if (!standsAlone(length, rivals, survey)) return undefined;
-  const units = ranked("unit").filter((column) => sample(column).some((value) => unitIn(textOf(value))));
+  const units = ranked("unit", "quantity")
+    .filter((column) => !sample(column).some(looksNumeric))
+    .filter((column) => sample(column).some((value) => unitIn(textOf(value))));
   const unit = units.find((column) => column === next(length)) ?? (length.unit ? undefined : units[0]);
   return { length, unit, fraction: fractionAfter(length) };
 }
 
-/** A template's unused column does not beat a filled one, though an empty stock quantity has a meaning. */
-function filledFirst(columns: readonly Column[], { sample, kind }: Survey): Column[] {
-  const counts = (column: Column): boolean =>
-    sample(column).length > 0 || (kind === "stock" && column.meaning === "quantity" && column.rank >= RANK.plain);
+/** Leaves out a template's unused column, one of words, and a lone figure beside the table. */
+function filledFirst(columns: readonly Column[], { sample, kind, table }: Survey): Column[] {
+  const numbersIn = (column: Column): number => sample(column).filter(looksNumeric).length;
+  const most = Math.max(0, ...columns.map(numbersIn));
+  const gaps = (column: Column): number => column.column - table.columns.indexOf(column);
+  const standsApart = (column: Column): boolean =>
+    columns.some((other) => gaps(other) < gaps(column) && numbersIn(other) > numbersIn(column));
+  const counts = (column: Column): boolean => {
+    const isUnlimited = kind === "stock" && column.meaning === "quantity" && sample(column).every(saysUnlimited);
+    if (numbersIn(column) === 0)
+      return isUnlimited && column.rank >= RANK.plain && (column.rank < RANK.total || most === 0);
+    return !standsApart(column);
+  };
   return columns.some(counts) ? columns.filter(counts) : [...columns];
 }
 
@@ -87,6 +99,18 @@ function standsAlone(best: Column, candidates: readonly Column[], survey: Survey
   );
   if (rival) remarks.refuse(headerCell(rival), "two-columns", best.text, rival.text);
   return !rival;
+}
+
+/** A store may keep its quantities in metres or kilograms, and say so in the next column. */
+function countsPieces(quantity: Column, { length, unit }: LengthColumns, survey: Survey): boolean {
+  const beside = survey.ranked("unit").find(({ column }) => column === quantity.column + 1);
+  const measures = beside ? survey.sample(beside).map(textOf) : [];
+  const isOfLength = (text: string): boolean => beside === unit || unitIn(text) === length.unit;
+  const measure = measures.find(
+    (text) => /^(kg|lbs?|t|to)$/i.test(text) || (/^(m|lfm|ft)$/i.test(text) && !isOfLength(text)),
+  );
+  if (measure) survey.remarks.refuse(survey.headerCell(quantity), "quantity-not-pieces", measure);
+  return !measure;
 }
 
 /** `No.` counts pieces in some lists and rows in others. */
@@ -103,7 +127,8 @@ function isNumbering(column: Column, { sample, table }: Survey): boolean {
 function listsSinglePieces(length: Column, { table, ranked, sample, kind }: Survey): boolean {
   const mayCount = (column: Column): boolean =>
     column !== length && [undefined, "assemblies"].includes(column.meaning) && sample(column).some(looksNumeric);
-  const isNamed = ranked("id", "mark").length > 0;
+  const isNamed =
+    ranked("id", "mark").length > 0 || ranked("quantity").some((column) => !sample(column).some(looksNumeric));
   return (kind === "order" || isNamed) && !table.columns.some(mayCount) && (isNamed || table.columns.length === 1);
 }
 

@@ -32,7 +32,8 @@ interface OpenTable {
 }
 
 const TITLE_ROWS = 12;
-const MOST_SIDE_BY_SIDE = 100;
+/** A sheet with this many rows before any header holds something else. */
+const MOST_ROWS_ABOVE = 1000;
 
 export function wholeSheet(grid: Grid): Area {
   return { top: grid.top, left: grid.left, rows: grid.cells.length, columns: 16_384 };
@@ -53,12 +54,14 @@ function scan(grid: Grid, area: Area, accepts: (columns: readonly Column[]) => b
   const tables: Table[] = [];
   let open: OpenTable[] = [];
   let floor = area.top;
+  let filledRows = 0;
 
   for (let row = Math.max(area.top, grid.top); row <= last; row++) {
     if (row < floor || !grid.cells[row - grid.top]?.length) continue;
+    if (++filledRows > MOST_ROWS_ABOVE && tables.length === 0) break;
     const busy = open.map(({ heading }) => heading).filter((heading) => hasData(grid, row, heading));
     for (const heading of headingsAt(grid, row, span, busy, floor)) {
-      if (!accepts(heading.columns) || open.length > MOST_SIDE_BY_SIDE) continue;
+      if (!accepts(heading.columns)) continue;
       floor = heading.bottom + 1;
       const above = open.filter((other) => overlap(other.heading, heading));
       const beside = open.filter((other) => !overlap(other.heading, heading));

@@ -20,5 +20,5 @@ export function lengthCell(grid: Grid, row: number, columns: Columns): CellValue
   const unit = columns.unit && unitOfWord(textAt(grid, row, columns.unit.column).replace(/\.$/, ""));
   if (!unit || !/\d$/.test(textOf(value))) return value;
   // With three decimals, a number's point would look like a thousands separator.
-  return `${typeof value === "number" ? value.toFixed(7) : textOf(value)} ${unit}`;
+  return `${typeof value === "number" ? textOf(value).replace(/\.\d{3}$/, "$&0") : textOf(value)} ${unit}`;
 }

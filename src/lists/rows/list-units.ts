@@ -10,33 +10,34 @@ export interface Both<List> {
   readonly order?: List;
 }
 
-/** Reads both lists. One that names no unit is in the settings' unit, or else in one that suits the other list. */
+/** Reads both lists. One that names no unit is in the settings' unit, unless only another suits the other list's lengths. */
 export function readBoth(lists: Both<KnownList>, stated: Unit | undefined, needsPrices: boolean): Both<ReadList> {
   const read = (list: KnownList, unit: Unit): ReadList => readList(list, { unit, assumed: !stated }, needsPrices);
   const [stock, order] = [lists.stock, lists.order].map((list) => list && read(list, stated ?? "mm"));
   if (!lists.stock || !lists.order || !stock || !order) return { stock, order };
 
   const both =
-    stated || !lists.stock.unit === !lists.order.unit
+    !lists.stock.unit === !lists.order.unit
       ? { stock, order }
       : lists.stock.unit
-        ? { stock, order: suit(lists.order, stock, read) }
-        : { stock: suit(lists.stock, order, read), order };
+        ? { stock, order: suit(lists.order, stock, stated, read) }
+        : { stock: suit(lists.stock, order, stated, read), order };
   checkScale(both.stock, both.order, Boolean(stated ?? lists.stock.unit));
   checkScale(both.order, both.stock, Boolean(stated ?? lists.order.unit));
   return both;
 }
 
-function suit(list: KnownList, other: ReadList, read: (list: KnownList, unit: Unit) => ReadList): ReadList {
+function suit(list: KnownList, other: ReadList, stated: Unit | undefined, read: (list: KnownList, unit: Unit) => ReadList): ReadList {
   const units: Unit[] = isImperial(other.unit) ? [other.unit, "in", "ft", "mm"] : [other.unit, "mm", "m"];
-  const readings = [...new Set(units)].map((unit) => read(list, unit));
+  const readings = [...new Set(stated ? [stated, ...units] : units)].map((unit) => read(list, unit));
   const fitting = readings.filter((reading) => {
     const [bar, piece] = (list.kind === "stock" ? [reading, other] : [other, reading]).map(({ entries }) =>
       longest(entries),
     );
     return !!bar && !!piece && bar >= piece / 2 && bar <= piece * 200 && bar <= toTicks(50, "m");
   });
-  const [best = read(list, "mm"), next] = fitting;
+  const [best = read(list, stated ?? "mm"), next] = fitting;
+  if (best.unit === stated) return best;
   const place = best.entries[0]?.place;
   // Beside bars of 40', a piece of 12 may be feet or inches.
   if (next?.unit === "ft" && other.notation === "feet-inches")
@@ -53,7 +54,7 @@ function checkScale(list: ReadList, other: ReadList, isStated: boolean): void {
   const [own, others] = [list, other].map(({ entries }) => fromTicks(longest(entries), "mm")) as [number, number];
   const isOdd = (entry: SheetEntry): boolean => !Number.isInteger(millimetres(entry));
   const hasThreeDecimals = (entry: SheetEntry): boolean => entry.ticks % toTicks(0.01, "mm") !== 0;
-  const small = list.entries.filter((entry) => millimetres(entry) < (own < 1000 ? 30 : 10));
+  const small = list.entries.filter((entry) => entry.isBare && millimetres(entry) < (own < 1000 ? 30 : 10));
   const isOutOfScale = own < 30 && others >= (list.kind === "stock" ? 100 : 1000);
   const isToy = !isStated && Math.max(own, others) < 200;
   const suspects = small.filter(

@@ -70,6 +70,9 @@ export class MaterialTrail {
     const labelled = labelledValues(cells.map((cell) => cell.text));
     const profile = labelled.profile ?? profileIn(text);
     const grade = labelled.grade ?? (gradeIn(labelled.profile ?? "") ? undefined : gradeIn(text));
+    const namesSeveral =
+      !labelled.profile && profile !== undefined && profileIn(text.replace(profile, "")) !== undefined;
+    if (namesSeveral && cells[0]?.column === undefined) return undefined;
     const inColumn = at(this.columns.profile[0]?.column);
     const isPlain = !isRepeatedTitle && !isPageFurniture(cells[0]?.text ?? "");
     if (!labelled.profile && inColumn && isPlain && !grade && (!profile || inColumn.startsWith(profile))) {

@@ -36,6 +36,8 @@ export interface RowContext extends KnownTable {
 
 export interface SheetEntry extends Entry {
   readonly place: CellAddress;
+  /** The length is a number with no unit in its cell. */
+  readonly isBare: boolean;
   /** The empty cell that took the value above it. */
   readonly borrowed?: "profile" | "grade";
 }
@@ -68,9 +70,7 @@ export function readEntry(row: number, line: Line, context: RowContext): SheetEn
   if (ticks === undefined || quantity === undefined) return undefined;
   return {
     place: cell(columns.length),
-    ticks,
-    quantity,
-    material: profile && grade ? `${profile} ${grade}` : (profile ?? grade),
+    isBare: /[\d.,]$/.test(textOf(line.lengthCell)), ticks, quantity, material: profile && grade ? `${profile} ${grade}` : (profile ?? grade),
     profile,
     grade,
     borrowed,

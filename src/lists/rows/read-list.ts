@@ -37,7 +37,7 @@ export interface Fallback {
 
 export function surveyList(source: Source, kind: ListKind, remarks: Remarks): KnownList | undefined {
   const { grid, columns: chosen } = source;
-  if (grid.tooLarge) remarks.refuse(grid.name, "sheet-too-large", LIMITS.sheetCells);
+  if (grid.tooLarge) remarks.refuse(grid.name, "sheet-too-large", LIMITS.sheetCells, LIMITS.rows);
   else if (source.tables.length === 0) remarks.refuse(sourceName(source), "no-length-column");
   if (chosen?.length !== undefined && chosen.quantity === undefined) remarks.note(grid.name, "one-each");
 

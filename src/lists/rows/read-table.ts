@@ -61,7 +61,7 @@ export function readTable(known: Omit<RowContext, "trail">): TableRows {
       remarks.note(place, "taken-as-total");
     isOtherTable = found === "other-table";
     const isHeading = takesHeading(found, row, line, context);
-    if (isHeading || found === "total" || found === "sum") sums.startSection();
+    if (isHeading || found === "total" || found === "sum") sums.startSection(isHeading ? "heading" : "total");
     skips.push({ row, reason: isHeading ? "heading" : found, cells });
   }
   checkBorrowed(entries, context);

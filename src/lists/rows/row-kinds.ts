@@ -34,6 +34,9 @@ export interface Surroundings {
 /** `data` may still hold bad cells; `data-named-total` is data whose name begins or ends like a total's. */
 export type RowKind = "data" | "data-named-total" | Exclude<SkipReason, "header" | "above-header" | "below-range">;
 
+/** Alone on a row: a full date, or words after a small number, as in `1) check on site`. */
+const FOOTNOTE = /^\d{1,4}[-./]\d{1,2}[-./]\d{2,4}\b|^\d{1,2}[).]? \p{L}{4}/u;
+
 export function kindOfRow(line: Line, around: Surroundings): RowKind {
   const { cells, lengthCell, quantityCell, length, quantity } = line;
   if (cells.every(({ text }) => isRule(text))) return "rule";
@@ -43,13 +46,15 @@ export function kindOfRow(line: Line, around: Surroundings): RowKind {
 
   const first = cells[0]?.text ?? "";
   const isValue = (value: CellValue): boolean => looksNumeric(value) || isError(value);
-  const opensWithWords = !isValue(first) && cells[0]?.column !== around.columns.quantity?.column;
+  const opensWithWords =
+    !isValue(first) && (cells[0]?.column !== around.columns.quantity?.column || length === undefined);
   const isFurniture = (): boolean =>
     around.titles.has(titleKey(cells.map(({ text }) => text))) || isPageFurniture(first);
   // A mark such as END-1 looks like a page's foot, so it takes a colon or a space to be one.
   const mayBeMark = first === line.label && /^\S*[^\s:]$/.test(first) && /\d/.test(first);
   if (!isWhole && opensWithWords && !mayBeMark && isFurniture()) return "text";
 
+  if (cells.length === 1 && length === undefined && quantity === undefined && FOOTNOTE.test(first)) return "text";
   if (quantity === 0) return "zero";
   if (length === 0 && quantityCell === null) return "zero";
   if (!isValue(lengthCell) && !isValue(quantityCell)) return kindOfWords(line);

@@ -21,6 +21,7 @@ export class Sums {
   private section = zero();
   private named = 0;
   private labelled = 0;
+  private totals = 0;
 
   add({ length = 0, quantity = 0, isNamed, label }: Line): void {
     for (const sum of [this.whole, this.section]) {
@@ -33,7 +34,8 @@ export class Sums {
     this.labelled += Number(label !== "");
   }
 
-  startSection(): void {
+  startSection(after: "total" | "heading"): void {
+    this.totals += Number(after === "total");
     this.section = zero();
   }
 
@@ -51,7 +53,10 @@ export class Sums {
     const isNoBar = (line.length ?? 0) > LONGEST_BAR;
     if (line.length === undefined) return !line.isNamed || lacksName;
     if (line.quantity === undefined) return isNoBar || (kind === "order" && (!line.isNamed || lacksName));
-    return isNoBar || (afterRule && (lacksName || rows > 1)) || (lacksName && rows > 1) || (!line.isNamed && rows > 4);
+    if (isNoBar || rows > 1) return isNoBar || afterRule || lacksName || (!line.isNamed && rows > 4);
+    // Under a single row, it may as well be that row again.
+    const lacksMark = this.labelled === this.whole.rows && !line.isNamed;
+    return (afterRule && lacksName) || (lacksMark && (this.totals > 0 || line.length !== this.section.column));
   }
 
   private matches({ length, quantity, lengthCell, quantityCell }: Line): Sum[] {

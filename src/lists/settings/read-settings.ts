@@ -100,7 +100,7 @@ export function shown(value: unknown): string {
 }
 
 function checkRows(sheet: SettingsSheet, remarks: Remarks): void {
-  if (sheet.grid.tooLarge) remarks.refuse(sheet.grid.name, "sheet-too-large", LIMITS.sheetCells);
+  if (sheet.grid.tooLarge) remarks.refuse(sheet.grid.name, "sheet-too-large", LIMITS.sheetCells, LIMITS.rows);
   for (const row of sheet.rows.filter(({ value }) => value !== null)) {
     const { key, label, value, cell } = row;
     const first = key && rowFor(sheet, key);

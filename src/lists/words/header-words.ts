@@ -5,7 +5,7 @@ export const HEADER_WORDS = {
   length: wordSet(`length lengths len lgth lngth lng lg lenght dolžina dolžine dolž länge längen longueur longueurs
     long longitud longitudes largo lunghezza lunghezze lungh lung`),
   measure: wordSet("l mera mere maß maße zuschnitt cote medida medidas misura misure"),
-  count: wordSet(`qty quantity quantities qnty qnt quan quant qt count amount količina kol število anzahl anz menge
+  count: wordSet(`qty quantity quantities qnty qnt quan quant qt count amount many količina kol število anzahl anz menge
     stückzahl quantité quantités qté nb nbr nbre cantidad cant ctd cdad quantità qtà`),
   pieces: wordSet(`pcs pc pce pces pieces units off kos kosi kosov kom komadov stück stk stck pièces piezas pzas pzs
     uds unidades pezzi pz`),
@@ -42,7 +42,7 @@ export const HEADER_WORDS = {
   id: wordSet("id tag serial ident identifier identifiant"),
   batch: wordSet("heat lot batch šarža charge chargen schmelze coulée colada lote colata lotto"),
   description: wordSet(`description desc name designation product opis naziv ime bezeichnung benennung beschreibung
-    kurztext artikelbezeichnung libellé nom descripción denominación descrizione nome article artículo articolo`),
+    kurztext materialkurztext artikelbezeichnung libellé nom descripción denominación descrizione nome article artículo articolo`),
   price: wordSet("price cost costs eur usd chf gbp cena strošek preis kosten prix coût precio coste costo prezzo"),
   first: wordSet(
     "first priority prefer preferred najprej prednost zuerst vorrang priorität abord priorité primero prioridad prima priorità",
@@ -54,7 +54,7 @@ export const HEADER_WORDS = {
     minimum maximum waste scrap tolerance weld page drawing dwg phase površina datum opomba opombe kot rezervirano
     odpadek risba fläche oberfläche bemerkung bemerkungen winkel reserviert mindest verschnitt zeichnung zeichnungs
     remarque remarques observations réservé fecha observaciones notas ángulo superficie data angolo holes`),
-  filler: wordSet(`of in on to all the and x for net gross overall finished use bar v za porabi z von der auf am zu
+  filler: wordSet(`of in on how to all the and x for net gross overall finished use bar v za porabi z von der auf am zu
     netto brutto stab stangen verwenden de du des la en à d del di da a barra utiliser usar usare`),
 } as const;
 

@@ -46,7 +46,18 @@ for (const [topic, words] of Object.entries(HEADER_WORDS)) {
 
 const NO_TOPICS: ReadonlySet<Topic> = new Set();
 
+/** Sheets repeat their words on row after row. */
+const remembered = new Map<string, Header>();
+const MOST_REMEMBERED = 5000;
+
 export function readHeader(text: string): Header {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  const header = remembered.get(text) ?? headerOf(text);
+  remembered.set(text, header);
+  return header;
+}
+
+function headerOf(text: string): Header {
   if (text.length > 80 || /\d{3}/.test(text)) return { text, rank: 0, topics: NO_TOPICS, known: false };
   const words = wordsOf(text);
   const topics = new Set(words.flatMap((word) => TOPICS_OF_WORD.get(word) ?? []));
@@ -56,7 +67,11 @@ export function readHeader(text: string): Header {
   const unit = unitIn(text);
   const has = (...wanted: Topic[]): boolean => wanted.some((topic) => topics.has(topic));
   const [meaning, rank = RANK.plain] = meaningOf({ has, unit, known, text, words }) ?? [undefined, 0];
-  const kind = has("stock", "available") ? "stock" : has("order", "cut") ? "order" : undefined;
+  const kind = has("stock", "available")
+    ? "stock"
+    : has("order") || (has("cut") && meaning === "length")
+      ? "order"
+      : undefined;
   return { text, meaning, rank, unit, kind, topics, known };
 }
 
@@ -96,7 +111,11 @@ function lengthMeaning({ has, unit, known, words }: Clues): Verdict {
 function quantityMeaning({ has, known, text, words }: Clues): Verdict {
   const isNumberOf = has("number") && (has("pieces", "bars", "total") || /\b(of|req(uire)?d?)\b/i.test(text));
   const isBare = known && !has("mark", "id", "batch", "profile", "material", "grade", "size", "description", "type");
-  const isStanding = has("stock", "available", "order") && !has("number", "part");
+  // Alone, `Order` holds an order's number, and `Piece` may hold a count or a name.
+  const [only = ""] = words.length === 1 ? words : [];
+  if (/^(piece|pezzo|pieza)$/.test(only)) return ["quantity", RANK.weak];
+  const isStanding =
+    has("stock", "available", "order") && !has("number", "part") && !/^(order|commande|pedido|ordine)$/.test(only);
   if (!has("count") && !isNumberOf && !(isBare && (has("pieces", "bars") || isStanding))) {
     if (isBare && has("assembly") && /(ies|sets|ov|en|es|os|mi)$/.test(words.at(-1) ?? "")) return ["assemblies"];
     return words.length <= 2 && words.every((word) => HEADER_WORDS.number.has(word))
@@ -107,7 +126,7 @@ function quantityMeaning({ has, known, text, words }: Clues): Verdict {
   if (has("total", "available")) return ["quantity", RANK.total];
   if (has("each") || (has("assembly") && text.includes("/"))) return ["quantity", RANK.partial];
   if (has("assembly")) return ["assemblies"];
-  if (!known) return ["quantity", RANK.qualified];
+  if (!known || only === "amount" || (has("cut") && !words.includes("to"))) return ["quantity", RANK.qualified];
   if (has("pieces") || words.includes("stuckzahl") || words.includes("anzahl")) return ["quantity", RANK.precise];
   return ["quantity", has("count", "number") ? RANK.plain : RANK.partial];
 }
@@ -115,6 +134,7 @@ function quantityMeaning({ has, known, text, words }: Clues): Verdict {
 function textMeaning({ has, known, words }: Clues): Verdict {
   const rank = known ? RANK.plain : RANK.qualified;
   if (has("grade")) return ["grade", rank];
+  if (words.join(" ") === "shape code") return ["other"];
   if (has("size")) return ["size", rank];
   if (has("profile")) return ["profile", has("number", "part", "type") ? RANK.partial : rank];
   if (has("side")) return ["side"];
@@ -130,8 +150,8 @@ function textMeaning({ has, known, words }: Clues): Verdict {
   return has("unit") && known ? ["unit"] : undefined;
 }
 
-/** On an order, `Cut length` beats `Length`, which beats `Stock length`. */
+/** On an order, `Cut length` beats `Length`, which beats `Stock length`, and `Qty` beats `Total bars`. */
 export function rankFor(kind: ListKind, header: Header): number {
-  if (header.kind === undefined) return header.rank - (header.topics.has("bars") && kind === "order" ? 0.5 : 0);
-  return header.kind === kind ? header.rank + 0.5 : RANK.weak + 0.5;
+  if (header.kind !== undefined) return header.kind === kind ? header.rank + 0.5 : RANK.weak + 0.5;
+  return header.topics.has("bars") && kind === "order" ? header.rank * 0.6 : header.rank;
 }

@@ -12,10 +12,15 @@ const BESIDE_TOTAL = wordSet(`sub grand page carried brought list vmesna vmesni 
 
 const SUMMARY = wordSet("summary recap povzetek rekapitulacija zusammenfassung récapitulatif résumé resumen riepilogo");
 
-const PAGE_FURNITURE = wordSet(`page sheet date printed created prepared checked approved signed signature project
-  contract customer client note notes end continued stran datum natisnjeno izdelal pripravil pregledal podpis projekt
-  naročnik opomba konec seite blatt gedruckt erstellt geprüft bearbeiter unterschrift kunde hinweis ende stand
-  imprimé projet fin página hoja fecha proyecto cliente nota pag data progetto fine`);
+const SIGNING =
+  wordSet(`printed created prepared checked approved signed natisnjeno izdelal pripravil pregledal gedruckt
+  erstellt geprüft imprimé impreso stampato`);
+
+/** These may also begin a part's name, as in `End plate`. */
+const PAGE_FURNITURE =
+  wordSet(`page sheet date signature project contract customer client note notes end continued weight
+  stran datum podpis projekt naročnik opomba konec teža seite blatt bearbeiter unterschrift kunde hinweis ende stand
+  gewicht projet fin poids página hoja fecha proyecto cliente nota peso pag data progetto fine`);
 
 const AFTER_FURNITURE = wordSet("of by on no nr the report list od št von am der liste de di du sur par por rapport");
 
@@ -55,10 +60,8 @@ export function isSummaryTitle(text: string): boolean {
 export function isPageFurniture(text: string): boolean {
   const [label = ""] = text.slice(0, 80).split(":");
   const [first = "", ...rest] = wordsOf(label);
-  return (
-    text.endsWith(":") ||
-    (PAGE_FURNITURE.has(first) && rest.every((word) => /^\d/.test(word) || AFTER_FURNITURE.has(word)))
-  );
+  const isBare = rest.every((word) => /^\d/.test(word) || AFTER_FURNITURE.has(word));
+  return text.endsWith(":") || SIGNING.has(first) || (PAGE_FURNITURE.has(first) && isBare);
 }
 
 export function isRule(text: string): boolean {

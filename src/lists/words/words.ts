@@ -1,6 +1,8 @@
 /** Heads of compounds such as Gesamtlänge and TOTALQTY, as `wordsOf` spells them. */
 const COMPOUND = /^(.{3,})(lange|menge|anzahl|gewicht|preis|nummer|bestand|liste|flache|length|qty|weight)$/;
 
+const QUALIFIED = /^(gesamt|einzel)(.{3,})$/;
+
 /** Lower case without accents, so that Länge, LAENGE and Lange are one. */
 export function fold(text: string): string {
   const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFKD").replace(/\p{M}/gu, "");
@@ -16,7 +18,9 @@ export function wordsOf(text: string): string[] {
     .replace(/\bq[.'’](?=t)/, "q")
     .replace(/\b(?:m|mm|cm|ft|in)[23]\b/, "area")
     .replaceAll("#", " no ");
-  return (spaced.match(/\p{L}+|\d+/gu) ?? []).flatMap((word) => COMPOUND.exec(word)?.slice(1) ?? word);
+  return (spaced.match(/\p{L}+|\d+/gu) ?? []).flatMap(
+    (word) => (COMPOUND.exec(word) ?? QUALIFIED.exec(word))?.slice(1) ?? word,
+  );
 }
 
 export function phraseOf(text: string): string {

@@ -27,6 +27,7 @@ export const de: Messages = {
   "chosen-sheet-missing": (kind, sheet) =>
     `Die ${LIST[kind]} wurde auf dem Blatt „${sheet}“ gewählt, das es nicht mehr gibt. Wählen Sie sie neu, oder leeren Sie „${labels.places[kind].label}“ in den Einstellungen.`,
   "list-not-read": () => "Diese Tabelle gehört nicht zum Auftrag und wurde nicht gelesen.",
+  "table-in-doubt": (kind) => `Diese Tabelle hat die Überschriften der ${LIST[kind]}, ihr Titel trennt sie aber davon. Ändern Sie den Titel, wenn sie dazugehört; sonst verschieben Sie sie auf ein anderes Blatt oder wählen Sie die Liste im Aufgabenbereich.`,
   "stock-after-used": () => "Dieses Ergebnis eines früheren Plans gilt als Lager.",
   "empty-list": (kind) => `Die ${LIST[kind]} hat keine Zeile mit einer Länge und einer Anzahl über 0.`,
   "no-length-column": () =>
@@ -37,6 +38,8 @@ export const de: Messages = {
     `Sowohl „${first}“ als auch „${second}“ könnte die richtige Spalte sein. Benennen Sie die falsche um, oder wählen Sie die Spalten im Aufgabenbereich.`,
   "quantity-per-assembly": (header) =>
     `Diese Anzahlen gelten vielleicht je Baugruppe, denn daneben steht „${header}“. Fügen Sie eine Spalte Gesamtanzahl hinzu, oder wählen Sie die Spalten im Aufgabenbereich.`,
+  "quantity-not-pieces": (unit) =>
+    `Einige dieser Mengen sind in ${unit} statt in Stück angegeben. Fügen Sie eine Spalte Stück hinzu.`,
   "taken-as-quantity": (header) => `„${header}“ wird als Anzahl gelesen.`,
   "one-each": () => "Es gibt keine Spalte mit der Anzahl, daher zählt jede Zeile einmal.",
   "no-headers": (length, quantity) =>
@@ -79,7 +82,7 @@ export const de: Messages = {
   "unit-assumed": (unit) => `Die Liste nennt keine Einheit und wird in ${unit} gelesen.`,
   "very-short": (mm) => `Diese Länge beträgt nur ${n(mm)} mm. Prüfen Sie, ob sie ihre Tausender verloren hat.`,
   "thousands-as-decimals": (mm, meant, cells, beside) =>
-    `Diese Länge beträgt ${n(mm)} mm${beside ? `, die in ${beside.cell} dagegen ${n(beside.value)} mm` : ""}. Vermutlich wurde ein Tausendertrennzeichen als Dezimalzeichen gelesen, und ${meant} war gemeint. Geben Sie die Längen ohne Trennzeichen ein, oder nennen Sie eine andere Einheit in der Überschrift. Solche Zellen: ${n(cells)}.`,
+    `Diese Länge beträgt ${n(mm)} mm${beside ? `, die in ${beside.cell} dagegen ${n(beside.value)} mm` : ""}. Vermutlich wurde ein Tausendertrennzeichen als Dezimalzeichen gelesen, und ${meant} war gemeint. Geben Sie die Längen ohne Trennzeichen ein, oder nennen Sie eine andere Einheit in der Überschrift. Stimmt die Länge, schreiben Sie mm dahinter. Solche Zellen: ${n(cells)}.`,
 
   "material-from-above": (rows) => `Eine leere Materialzelle übernimmt den Wert darüber. Solche Zeilen: ${n(rows)}.`,
   "empty-material": (above) =>
@@ -96,8 +99,8 @@ export const de: Messages = {
   "price-per-weight": () => "Preise nach Gewicht werden nicht gelesen. Geben Sie den Preis je Stange oder je Meter an.",
   "price-too-large": (most) => `Der Preis liegt über der Grenze von ${n(most)}.`,
 
-  "sheet-too-large": (cells) =>
-    `Das Blatt liegt über der Grenze von ${n(cells)} Zellen, oder die Mappe hat zu viele große Blätter. Kopieren Sie nur die Liste in eine neue Mappe.`,
+  "sheet-too-large": (cells, rows) =>
+    `Das Blatt ist zu groß. Die Grenzen sind ${n(rows)} Zeilen je Liste und ${n(cells)} Zellen je Blatt. Kopieren Sie nur die Liste in eine neue Mappe, oder teilen Sie den Auftrag.`,
   "too-many-rows": (kind, most) =>
     `Die ${LIST[kind]} liegt über der Grenze von ${n(most)} Zeilen. Teilen Sie den Auftrag.`,
   "too-many-lengths": (kind, lengths, most) =>

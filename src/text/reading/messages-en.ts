@@ -29,6 +29,7 @@ export const en = {
   "chosen-sheet-missing": (kind: ListKind, sheet: string): string =>
     `The ${kind} list was chosen on the sheet “${sheet}”, which is no longer there. Choose it again, or empty “${labels.places[kind].label}” in the settings.`,
   "list-not-read": (): string => "This table is not part of the job and was not read.",
+  "table-in-doubt": (kind: ListKind): string => `This table has the ${kind} list's headers, but its title sets it apart. Change the title if it belongs to the list; if not, move it to another sheet or choose the list in the pane.`,
   "stock-after-used": (): string => "This result of an earlier plan is taken as the stock.",
   "empty-list": (kind: ListKind): string => `The ${kind} list has no rows with a length and a quantity above 0.`,
   "no-length-column": (): string =>
@@ -39,6 +40,8 @@ export const en = {
     `“${first}” and “${second}” could each be the column to read. Rename the one that is not, or choose the columns in the pane.`,
   "quantity-per-assembly": (header: string): string =>
     `These quantities may be per assembly, since “${header}” stands beside them. Add a column Total quantity, or choose the columns in the pane.`,
+  "quantity-not-pieces": (unit: string): string =>
+    `Some of these quantities are in ${unit}, not in pieces. Add a column Pieces.`,
   "taken-as-quantity": (header: string): string => `“${header}” is read as the quantity.`,
   "one-each": (): string => "There is no quantity column, so each row counts once.",
   "no-headers": (length: string, quantity: string): string =>
@@ -85,7 +88,7 @@ export const en = {
     cells: number,
     beside?: { cell: string; value: number },
   ): string =>
-    `This length is ${n(mm)} mm${beside ? `, while ${beside.cell} is ${n(beside.value)} mm` : ""}. A thousands separator was probably taken for a decimal point, and ${meant} was meant. Enter the lengths without separators or, if they are in another unit, name it in the header. Cells like this one: ${n(cells)}.`,
+    `This length is ${n(mm)} mm${beside ? `, while ${beside.cell} is ${n(beside.value)} mm` : ""}. A thousands separator was probably taken for a decimal point, and ${meant} was meant. Enter the lengths without separators or, if they are in another unit, name it in the header. If the length is right, write mm after it. Cells like this one: ${n(cells)}.`,
 
   "material-from-above": (rows: number): string =>
     `An empty material cell takes the value above it. Rows like this one: ${n(rows)}.`,
@@ -103,8 +106,8 @@ export const en = {
   "price-per-weight": (): string => "Prices by weight are not read. Give the price of one bar, or per metre.",
   "price-too-large": (most: number): string => `The price is over the limit of ${n(most)}.`,
 
-  "sheet-too-large": (cells: number): string =>
-    `The sheet is over the limit of ${n(cells)} cells, or the workbook holds too many such sheets. Copy the list alone to a new workbook.`,
+  "sheet-too-large": (cells: number, rows: number): string =>
+    `The sheet is too large. The limits are ${n(rows)} rows in a list and ${n(cells)} cells in a sheet. Copy the list alone to a new workbook, or split the job.`,
   "too-many-rows": (kind: ListKind, most: number): string =>
     `The ${kind} list is over the limit of ${n(most)} rows. Split the job.`,
   "too-many-lengths": (kind: ListKind, lengths: number, most: number): string =>

@@ -27,6 +27,7 @@ export const sl: Messages = {
   "chosen-sheet-missing": (kind, sheet) =>
     `Seznam ${OF[kind]} je bil izbran na listu »${sheet}«, ki ga ni več. Izberite ga znova ali v nastavitvah izpraznite »${labels.places[kind].label}«.`,
   "list-not-read": () => "Ta tabela ni del naloge in ni bila prebrana.",
+  "table-in-doubt": (kind) => `Ta tabela ima enako glavo kot seznam ${OF[kind]}, a jo naslov ločuje od njega. Če sodi v seznam, spremenite naslov; sicer jo premaknite na drug list ali izberite seznam v podoknu.`,
   "stock-after-used": () => "Ta rezultat prejšnjega načrta je upoštevan kot zaloga.",
   "empty-list": (kind) => `Seznam ${OF[kind]} nima nobene vrstice z dolžino in količino nad 0.`,
   "no-length-column": () =>
@@ -37,6 +38,7 @@ export const sl: Messages = {
     `Pravi stolpec bi lahko bil »${first}« ali »${second}«. Preimenujte napačnega ali pa izberite stolpce v podoknu.`,
   "quantity-per-assembly": (header) =>
     `Te količine morda veljajo za en sklop, saj je ob njih stolpec »${header}«. Dodajte stolpec Skupna količina ali pa izberite stolpce v podoknu.`,
+  "quantity-not-pieces": (unit) => `Nekatere od teh količin so v ${unit}, ne v kosih. Dodajte stolpec Število kosov.`,
   "taken-as-quantity": (header) => `Stolpec »${header}« je prebran kot količina.`,
   "one-each": () => "Stolpca s količinami ni, zato vsaka vrstica šteje enkrat.",
   "no-headers": (length, quantity) =>
@@ -76,7 +78,7 @@ export const sl: Messages = {
   "unit-assumed": (unit) => `Seznam ne navaja enote in je prebran v ${unit}.`,
   "very-short": (mm) => `Ta dolžina je le ${n(mm)} mm. Preverite, ali ni izgubila tisočic.`,
   "thousands-as-decimals": (mm, meant, cells, beside) =>
-    `Ta dolžina je ${n(mm)} mm${beside ? `, v ${beside.cell} pa je ${n(beside.value)} mm` : ""}. Ločilo tisočic je bilo verjetno razumljeno kot decimalno in mišljeno je ${meant}. Vpišite dolžine brez ločil; če so v drugi enoti, jo navedite v glavi. Takih celic: ${n(cells)}.`,
+    `Ta dolžina je ${n(mm)} mm${beside ? `, v ${beside.cell} pa je ${n(beside.value)} mm` : ""}. Ločilo tisočic je bilo verjetno razumljeno kot decimalno in mišljeno je ${meant}. Vpišite dolžine brez ločil; če so v drugi enoti, jo navedite v glavi. Če je dolžina pravilna, ji dopišite mm. Takih celic: ${n(cells)}.`,
 
   "material-from-above": (rows) => `Prazna celica z materialom prevzame vrednost nad njo. Takih vrstic: ${n(rows)}.`,
   "empty-material": (above) =>
@@ -93,8 +95,8 @@ export const sl: Messages = {
   "price-per-weight": () => "Cene po teži se ne berejo. Navedite ceno ene palice ali ceno na meter.",
   "price-too-large": (most) => `Cena presega omejitev ${n(most)}.`,
 
-  "sheet-too-large": (cells) =>
-    `List presega omejitev ${n(cells)} celic ali pa je v zvezku preveč velikih listov. Kopirajte samo seznam v nov zvezek.`,
+  "sheet-too-large": (cells, rows) =>
+    `List je prevelik. Omejitvi sta ${n(rows)} vrstic v seznamu in ${n(cells)} celic na listu. Kopirajte samo seznam v nov zvezek ali razdelite nalogo.`,
   "too-many-rows": (kind, most) => `Seznam ${OF[kind]} presega omejitev ${n(most)} vrstic. Razdelite nalogo.`,
   "too-many-lengths": (kind, lengths, most) =>
     `Število različnih dolžin v seznamu ${OF[kind]} je ${n(lengths)}, omejitev pa ${n(most)}. Razdelite nalogo.`,

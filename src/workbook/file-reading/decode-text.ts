@@ -1,18 +1,26 @@
+const SAMPLE_LENGTH = 2 ** 20;
+
 /** Text in UTF-8, UTF-16 or a Windows code page. Only marks and names depend on guessing the page right. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Of(bytes);
   if (wide) return decode(bytes, wide);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return decode(bytes, isMarked ? "utf-8" : codePageOf(decode(bytes.subarray(0, 2 ** 20), "windows-1252")));
-  }
+  const text = decode(bytes, "utf-8");
+  if (!text.includes("\ufffd")) return text;
+  // A stray byte does not make the rest another encoding, and code pages hardly ever pass for UTF-8.
+  const [broken, sound] = [/\ufffd/g, /[\u00a0-\ufffc]/g].map((pattern) =>
+    count(text.slice(0, SAMPLE_LENGTH), pattern),
+  );
+  if (bytes[0] === 0xef || (sound && sound >= (broken ?? 0))) return text;
+  return decode(bytes, codePageOf(decode(bytes.subarray(0, SAMPLE_LENGTH), "windows-1252")));
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {
   // Without `stream`, Node 20 takes Windows-1252 for Latin-1 and loses š, ž and €.
-  return new TextDecoder(encoding).decode(bytes, { stream: true });
+  return new TextDecoder(encoding).decode(bytes, { stream: encoding !== "utf-8" });
 }
 
 function utf16Of(bytes: Uint8Array): string | undefined {
@@ -27,9 +35,8 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 
 /** Slovene č and French è share a byte, but è only ends a word or comes before consonants and an e. */
 function codePageOf(western: string): string {
-  const count = (pattern: RegExp): number => western.match(pattern)?.length ?? 0;
-  if (8 * count(/[À-ÿ]{4}/g) > count(/[À-ÿ]/g)) return "windows-1251";
-  const french = count(/è(?:[b-df-hj-np-tv-z]{1,2}u?e|s?(?![a-z]))|[àçêñù]/gi);
-  const slovene = count(/[šž]|è(?:[aeiou]|[b-df-hj-np-tv-z]{1,2}[aio])/gi);
+  if (8 * count(western, /[À-ÿ]{4}/g) > count(western, /[À-ÿ]/g)) return "windows-1251";
+  const french = count(western, /è(?:[b-df-hj-np-tv-z]{1,2}u?e|s?(?![a-z]))|[àçêñù]/gi);
+  const slovene = count(western, /[šž]|è(?:[aeiou]|[b-df-hj-np-tv-z]{1,2}[aio])/gi);
   return slovene > french ? "windows-1250" : "windows-1252";
 }

@@ -1,10 +1,12 @@
 import Papa from "papaparse";
-import type { Grid } from "../../model/book.ts";
+import type { CellValue, Grid } from "../../model/book.ts";
 import { GridBuilder } from "./grid-builder.ts";
 import { UnreadableFile } from "./unreadable-file.ts";
 
 /** The rarer in ordinary text, the earlier. */
 const SEPARATORS = ["\t", ";", "|", ","];
+/** Such as #N/A, #REF! and #WERT!, as Excel saves them in any language. */
+const EXCEL_ERROR = /^#(N\/?[ADV]|[¡¿]?[A-Z/0]{3,9}[!?])$/;
 const SAMPLE_LENGTH = 50_000;
 const NUMBER_CELL = /^\s*[\d.,'"’ /-]*\d["']?\s*(?:mm|cm|m|in|ft)?\s*$/i;
 
@@ -69,6 +71,8 @@ function swallowsRows(cell: string, separator: string): boolean {
 }
 
 /** Exports write `="007"` to keep Excel from changing a text. */
-function valueOf(cell: string): string | null {
-  return cell === "" ? null : cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
+function valueOf(cell: string): CellValue {
+  if (cell === "") return null;
+  if (EXCEL_ERROR.test(cell)) return { error: cell };
+  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
 }

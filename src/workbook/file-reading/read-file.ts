@@ -30,7 +30,8 @@ function bookIn(name: string, bytes: Uint8Array): Book {
   const text = decodeText(bytes);
   // Many systems export a web page or XML and call it .xls.
   if (/^\s*<(\?xml|!doctype|html|table|meta)\b/i.test(text.slice(0, 1000))) throw new UnreadableFile("other-format");
-  const isBinary = /[^\P{Cc}\s]/u.test(text.slice(0, 4096).replace(/\p{Cc}+$/u, ""));
+  const sample = text.slice(0, 4096);
+  const isBinary = (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 4 + sample.length / 20;
   if (isBinary || /\.xls[xm]$/i.test(name)) throw new UnreadableFile(/\.xls$/i.test(name) ? "old-xls" : "corrupt");
   if (text.trim() === "") throw new UnreadableFile("empty");
   return { grids: [readCsv(name.replace(/^.*[\\/]/, ""), text)], areas: [] };

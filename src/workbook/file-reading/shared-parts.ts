@@ -1,4 +1,5 @@
 import type { Part } from "./archive.ts";
+import { UnreadableFile } from "./unreadable-file.ts";
 import { unescaped, walk } from "./xml.ts";
 
 /** Excel's built-in date and time formats, as first and last numbers. */
@@ -11,6 +12,9 @@ const DATE_FORMATS = [
 /** Excel allows about 65,000 cell styles. */
 const MOST_STYLES = 200_000;
 
+/** Cells that use more would not fit the unpacked size. */
+const MOST_STRINGS = 3_000_000;
+
 export function sharedStrings(part: Part | undefined): string[] {
   const strings: string[] = [];
   let text = "";
@@ -18,7 +22,7 @@ export function sharedStrings(part: Part | undefined): string[] {
     close(name, content, parent) {
       if (name === "t" && parent !== "rPh") text += content;
       if (name !== "si") return;
-      strings.push(unescaped(text));
+      if (strings.push(unescaped(text)) > MOST_STRINGS) throw new UnreadableFile("unpacks-too-large");
       text = "";
     },
   });
