@@ -107,7 +107,9 @@ describe("on one sheet", () => {
   });
 
   test("a section whose title sounds like stock is not left out of the order", () => {
-    expect(codesOf(read({ Stock: STOCK, Order: `Office\n${ORDER}\nStore room\n${ORDER}` }))).toEqual(["table-in-doubt"]);
+    expect(codesOf(read({ Stock: STOCK, Order: `Office\n${ORDER}\nStore room\n${ORDER}` }))).toEqual([
+      "table-in-doubt",
+    ]);
   });
 
   test("the stock beside the order on the order's sheet", () => {
@@ -139,7 +141,10 @@ describe("tables and named ranges", () => {
   });
 
   test("may have longer names", () => {
-    const areas = named(area(0, 0, 2, 2), area(0, 3, 3, 2)).areas.map((range) => ({ ...range, name: `tbl_${range.name}` }));
+    const areas = named(area(0, 0, 2, 2), area(0, 3, 3, 2)).areas.map((range) => ({
+      ...range,
+      name: `tbl_${range.name}`,
+    }));
     expect(lists(read({ Data }, { areas }))).toEqual(["50×12000", "2×2100, 3×1800"]);
   });
 

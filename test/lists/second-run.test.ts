@@ -28,7 +28,10 @@ describe.each(LANGUAGES)("in %s", async (language) => {
     readBook({ grids: [...grids, ...bookOf(sheets).grids], areas: [] }, { language, choices });
 
   test("the starter sheets read as the example", async () => {
-    expect(jobOf(withGrids(await gridsOf(starterSheets({ language, takenNames: [] })), {}))).toEqual(EXAMPLE_JOB);
+    const [stock, order, settings] = await gridsOf(starterSheets({ language, takenNames: [] }));
+    const reading = withGrids([stock, order, settings], {});
+    expect([jobOf(reading), notesOf(reading)]).toEqual([EXAMPLE_JOB, []]);
+    expect(codesOf(withGrids([stock, settings], {}))).toEqual(["list-not-found"]);
   });
 
   test.each([

@@ -1,5 +1,7 @@
 import type { Area, Book, Grid } from "../../model/book.ts";
 import type { ListChoice, ListKind } from "../../model/reading.ts";
+import { filledCells } from "../cells.ts";
+import { keyOf } from "../settings/keys.ts";
 import { isOwnName, isSettingsName, kindNamed, resultNamed } from "../words/names.ts";
 import { wordsOf } from "../words/words.ts";
 import { tablesIn } from "./bare-tables.ts";
@@ -53,7 +55,7 @@ export function candidatesIn(book: Book): Candidate[] {
 function candidatesOn(grid: Grid): Candidate[] {
   const result = resultSheetOf(grid);
   if (result !== undefined && result !== "stockAfter") return [];
-  const tables = findTables(grid, wholeSheet(grid));
+  const tables = findTables(grid, wholeSheet(grid)).filter((table) => !isAmongSettings(grid, table));
   if (result) return [{ grid, tables, kind: "stock", claim: CLAIM.stockAfter }];
 
   const kind = kindNamed(grid.name);
@@ -62,6 +64,12 @@ function candidatesOn(grid: Grid): Candidate[] {
   return grid.hidden && claim !== CLAIM.ownName
     ? candidates.map((candidate) => ({ ...candidate, claim: CLAIM.hidden }))
     : candidates;
+}
+
+/** Labels such as `Lengths per bar` look like headers. */
+function isAmongSettings(grid: Grid, { top, first, span }: Table): boolean {
+  const labels = [top, first - 1].map((row) => filledCells(grid, row, span)[0]?.text ?? "");
+  return labels.some((label) => label.length > 1 && keyOf(label) !== undefined && (keyOf(label) !== "unit" || isSettingsName(grid.name)));
 }
 
 function nameClaim({ name }: Grid, kind: ListKind): number {

@@ -24,7 +24,8 @@ export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sou
   const unused = (): Candidate[] => {
     const taken = new Set(KINDS.flatMap((kind) => sources[kind]?.tables ?? []));
     return candidates.flatMap((candidate) => {
-      const isFree = (table: Table): boolean => !taken.has(table) && !KINDS.some((kind) => covers(sources[kind], candidate.grid, table));
+      const isFree = (table: Table): boolean =>
+        !taken.has(table) && !KINDS.some((kind) => covers(sources[kind], candidate.grid, table));
       const tables = candidate.tables.filter(isFree);
       return tables.length > 0 || candidate.tables.length === 0 ? [{ ...candidate, tables }] : [];
     });
@@ -51,7 +52,8 @@ export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sou
 
 /** A section titled `Store room` under the same headers as an order is more likely part of it than a stock list. */
 function continues(source: Source | undefined, { grid, tables }: Candidate): boolean {
-  const headers = (table: Table | undefined): string | undefined => table?.columns.map(({ column, text }) => `${column} ${text}`).join();
+  const headers = (table: Table | undefined): string | undefined =>
+    table?.columns.map(({ column, text }) => `${column} ${text}`).join();
   return source?.grid === grid && !source.area && headers(source.tables[0]) === headers(tables[0]);
 }
 

@@ -27,7 +27,12 @@ export function readBoth(lists: Both<KnownList>, stated: Unit | undefined, needs
   return both;
 }
 
-function suit(list: KnownList, other: ReadList, stated: Unit | undefined, read: (list: KnownList, unit: Unit) => ReadList): ReadList {
+function suit(
+  list: KnownList,
+  other: ReadList,
+  stated: Unit | undefined,
+  read: (list: KnownList, unit: Unit) => ReadList,
+): ReadList {
   const units: Unit[] = isImperial(other.unit) ? [other.unit, "in", "ft", "mm"] : [other.unit, "mm", "m"];
   const readings = [...new Set(stated ? [stated, ...units] : units)].map((unit) => read(list, unit));
   const fitting = readings.filter((reading) => {

@@ -70,7 +70,10 @@ export function readEntry(row: number, line: Line, context: RowContext): SheetEn
   if (ticks === undefined || quantity === undefined) return undefined;
   return {
     place: cell(columns.length),
-    isBare: /[\d.,]$/.test(textOf(line.lengthCell)), ticks, quantity, material: profile && grade ? `${profile} ${grade}` : (profile ?? grade),
+    isBare: /[\d.,]$/.test(textOf(line.lengthCell)),
+    ticks,
+    quantity,
+    material: profile && grade ? `${profile} ${grade}` : (profile ?? grade),
     profile,
     grade,
     borrowed,

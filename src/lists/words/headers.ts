@@ -44,6 +44,8 @@ for (const [topic, words] of Object.entries(HEADER_WORDS)) {
   for (const word of words) TOPICS_OF_WORD.set(word, [...(TOPICS_OF_WORD.get(word) ?? []), topic as Topic]);
 }
 
+/** More make a sentence. */
+const MOST_WORDS = 10;
 const NO_TOPICS: ReadonlySet<Topic> = new Set();
 
 /** Sheets repeat their words on row after row. */
@@ -60,6 +62,7 @@ export function readHeader(text: string): Header {
 function headerOf(text: string): Header {
   if (text.length > 80 || /\d{3}/.test(text)) return { text, rank: 0, topics: NO_TOPICS, known: false };
   const words = wordsOf(text);
+  if (words.length > MOST_WORDS) return { text, rank: 0, topics: NO_TOPICS, known: false };
   const topics = new Set(words.flatMap((word) => TOPICS_OF_WORD.get(word) ?? []));
   const known = words.length > 0 && words.every((word) => TOPICS_OF_WORD.has(word) || unitOfWord(word));
   if (topics.size === 0 && !known) return { text, rank: 0, topics, known };

@@ -27,7 +27,8 @@ export const de: Messages = {
   "chosen-sheet-missing": (kind, sheet) =>
     `Die ${LIST[kind]} wurde auf dem Blatt „${sheet}“ gewählt, das es nicht mehr gibt. Wählen Sie sie neu, oder leeren Sie „${labels.places[kind].label}“ in den Einstellungen.`,
   "list-not-read": () => "Diese Tabelle gehört nicht zum Auftrag und wurde nicht gelesen.",
-  "table-in-doubt": (kind) => `Diese Tabelle hat die Überschriften der ${LIST[kind]}, ihr Titel trennt sie aber davon. Ändern Sie den Titel, wenn sie dazugehört; sonst verschieben Sie sie auf ein anderes Blatt oder wählen Sie die Liste im Aufgabenbereich.`,
+  "table-in-doubt": (kind) =>
+    `Diese Tabelle hat die Überschriften der ${LIST[kind]}, ihr Titel trennt sie aber davon. Ändern Sie den Titel, wenn sie dazugehört; sonst verschieben Sie sie auf ein anderes Blatt oder wählen Sie die Liste im Aufgabenbereich.`,
   "stock-after-used": () => "Dieses Ergebnis eines früheren Plans gilt als Lager.",
   "empty-list": (kind) => `Die ${LIST[kind]} hat keine Zeile mit einer Länge und einer Anzahl über 0.`,
   "no-length-column": () =>

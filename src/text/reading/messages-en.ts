@@ -29,7 +29,8 @@ export const en = {
   "chosen-sheet-missing": (kind: ListKind, sheet: string): string =>
     `The ${kind} list was chosen on the sheet “${sheet}”, which is no longer there. Choose it again, or empty “${labels.places[kind].label}” in the settings.`,
   "list-not-read": (): string => "This table is not part of the job and was not read.",
-  "table-in-doubt": (kind: ListKind): string => `This table has the ${kind} list's headers, but its title sets it apart. Change the title if it belongs to the list; if not, move it to another sheet or choose the list in the pane.`,
+  "table-in-doubt": (kind: ListKind): string =>
+    `This table has the ${kind} list's headers, but its title sets it apart. Change the title if it belongs to the list; if not, move it to another sheet or choose the list in the pane.`,
   "stock-after-used": (): string => "This result of an earlier plan is taken as the stock.",
   "empty-list": (kind: ListKind): string => `The ${kind} list has no rows with a length and a quantity above 0.`,
   "no-length-column": (): string =>

@@ -27,7 +27,8 @@ export const sl: Messages = {
   "chosen-sheet-missing": (kind, sheet) =>
     `Seznam ${OF[kind]} je bil izbran na listu »${sheet}«, ki ga ni več. Izberite ga znova ali v nastavitvah izpraznite »${labels.places[kind].label}«.`,
   "list-not-read": () => "Ta tabela ni del naloge in ni bila prebrana.",
-  "table-in-doubt": (kind) => `Ta tabela ima enako glavo kot seznam ${OF[kind]}, a jo naslov ločuje od njega. Če sodi v seznam, spremenite naslov; sicer jo premaknite na drug list ali izberite seznam v podoknu.`,
+  "table-in-doubt": (kind) =>
+    `Ta tabela ima enako glavo kot seznam ${OF[kind]}, a jo naslov ločuje od njega. Če sodi v seznam, spremenite naslov; sicer jo premaknite na drug list ali izberite seznam v podoknu.`,
   "stock-after-used": () => "Ta rezultat prejšnjega načrta je upoštevan kot zaloga.",
   "empty-list": (kind) => `Seznam ${OF[kind]} nima nobene vrstice z dolžino in količino nad 0.`,
   "no-length-column": () =>

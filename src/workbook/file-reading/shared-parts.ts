@@ -1,3 +1,4 @@
+import { isDateFormat } from "../date-format.ts";
 import type { Part } from "./archive.ts";
 import { UnreadableFile } from "./unreadable-file.ts";
 import { unescaped, walk } from "./xml.ts";
@@ -36,15 +37,10 @@ export function dateStyles(part: Part | undefined): boolean[] {
   walk(part, {
     hasEnough: () => custom.size + formats.length > MOST_STYLES,
     open(name, { numFmtId = "0", formatCode = "" }, parent) {
-      if (name === "numFmt" && parent === "numFmts") custom.set(Number(numFmtId), isDateCode(formatCode));
+      if (name === "numFmt" && parent === "numFmts") custom.set(Number(numFmtId), isDateFormat(formatCode));
       else if (name === "xf" && parent === "cellXfs") formats.push(Number(numFmtId));
     },
   });
   return formats.map((id) => custom.get(id) ?? DATE_FORMATS.some(([first, last]) => id >= first && id <= last));
 }
 
-/** A format such as `0 "mm"` has letters too, but only in quotes or beside a digit's place. */
-function isDateCode(code: string): boolean {
-  const bare = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, "");
-  return /[dmyhs]/i.test(bare) && !/[#?]|(?<![s.0])0/i.test(bare);
-}
