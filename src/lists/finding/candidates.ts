@@ -69,7 +69,9 @@ function candidatesOn(grid: Grid): Candidate[] {
 /** Labels such as `Lengths per bar` look like headers. */
 function isAmongSettings(grid: Grid, { top, first, span }: Table): boolean {
   const labels = [top, first - 1].map((row) => filledCells(grid, row, span)[0]?.text ?? "");
-  return labels.some((label) => label.length > 1 && keyOf(label) !== undefined && (keyOf(label) !== "unit" || isSettingsName(grid.name)));
+  return labels.some(
+    (label) => label.length > 1 && keyOf(label) !== undefined && (keyOf(label) !== "unit" || isSettingsName(grid.name)),
+  );
 }
 
 function nameClaim({ name }: Grid, kind: ListKind): number {

@@ -43,4 +43,3 @@ export function dateStyles(part: Part | undefined): boolean[] {
   });
   return formats.map((id) => custom.get(id) ?? DATE_FORMATS.some(([first, last]) => id >= first && id <= last));
 }
-
