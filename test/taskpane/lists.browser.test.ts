@@ -78,5 +78,8 @@ test("settings are checked as typed, saved to the sheet, and hold up Optimize wh
   await box(page, "Kerf").fill("5");
   await page.keyboard.press("Enter");
   await page.getByText("the sheet is protected").waitFor();
-  await expect.poll(() => box(page, "Kerf").inputValue()).toBe("3");
+  await page.getByText("Not saved.").waitFor();
+  await button(page, "Optimize").click();
+  await page.keyboard.press("Escape");
+  expect([await box(page, "Kerf").inputValue(), await excel.solver.jobs()]).toEqual(["3", 0]);
 });

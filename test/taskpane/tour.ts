@@ -104,8 +104,11 @@ export async function tourPane(
   await excel.solver.hold();
   await page.locator("#optimize").click();
   await excel.solver.held();
-  faults.inactive = true;
+  faults.editMode = true;
   await excel.solver.release();
+  await page.getByText(text.activity.waiting).first().waitFor();
+  await see("waiting");
+  Object.assign(faults, { editMode: false, inactive: true });
   await button(page, text.fault.writeAgain).waitFor();
   await see("fault");
   faults.inactive = false;

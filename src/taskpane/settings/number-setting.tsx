@@ -17,10 +17,11 @@ interface Props {
 /** Checked with each key; saved on Enter or on leaving the box. Esc brings back what the sheet holds. */
 export function NumberSetting({ name, account, empty, isLength = false }: Props): ReactNode {
   const { session } = useHost();
-  const { labels, language } = useWords();
+  const { text, labels, language } = useWords();
   const style = useLengthStyle(account);
   const busy = useBusy();
   const [draft, setDraft] = useState<string>();
+  const [unsaved, setUnsaved] = useState<string>();
   const saved = account.settings[name];
   const parsed = draft === undefined ? undefined : parseSetting(name, draft, style);
   const fractional = isLength && style.notation !== "decimal";
@@ -34,8 +35,9 @@ export function NumberSetting({ name, account, empty, isLength = false }: Props)
 
   async function save(): Promise<void> {
     if (!parsed?.ok) return;
-    await session.save({ settings: { [name]: parsed.value } });
-    setDraft((latest) => (latest === draft ? undefined : latest));
+    const stored = await session.save({ settings: { [name]: parsed.value } });
+    setUnsaved(stored ? undefined : draft);
+    if (stored) setDraft((latest) => (latest === draft ? undefined : latest));
   }
 
   function onKeyDown({ key }: KeyboardEvent): void {
@@ -43,9 +45,11 @@ export function NumberSetting({ name, account, empty, isLength = false }: Props)
     if (key === "Escape") setDraft(undefined);
   }
 
+  const complaint =
+    parsed?.ok === false ? parsed.message : parsed && draft === unsaved ? text.settings.notSaved : undefined;
   const { label, help } = labels.settings[name];
   return (
-    <Field label={label} hint={help} validationMessage={parsed?.ok === false ? parsed.message : undefined}>
+    <Field label={label} hint={help} validationMessage={complaint}>
       <Input
         value={draft ?? savedText()}
         placeholder={empty}

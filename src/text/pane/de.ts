@@ -89,6 +89,7 @@ export const de: typeof en = {
     search: "Suche",
     none: "Keine Grenze",
     automatic: "Automatisch",
+    notSaved: "Nicht gespeichert. Eingabetaste versucht es erneut, Esc stellt den alten Wert wieder her.",
     savedOn: (sheet) => `Änderungen werden auf dem Blatt „${sheet}“ gespeichert.`,
     noSheet: "Ohne Blatt mit Einstellungen gelten keine Grenzen. Die erste Änderung legt eines an.",
     savedInFile: "Die Einstellungen werden mit dem Ergebnis gespeichert.",

@@ -82,6 +82,7 @@ export const en = {
     search: "Search",
     none: "No limit",
     automatic: "Automatic",
+    notSaved: "Not saved. Press Enter to try again, or Esc for the old value.",
     savedOn: (sheet: string): string => `Changes are saved on the sheet “${sheet}”.`,
     noSheet: "There is no settings sheet, so no limits apply. Changing a setting adds one.",
     savedInFile: "Settings are saved with the result.",

@@ -95,6 +95,7 @@ export const sl: typeof en = {
     search: "Iskanje",
     none: "Brez omejitve",
     automatic: "Samodejno",
+    notSaved: "Ni shranjeno. Enter poskusi znova, Esc povrne prejšnjo vrednost.",
     savedOn: (sheet) => `Spremembe se shranijo na list »${sheet}«.`,
     noSheet: "Lista z nastavitvami ni, zato ni omejitev. Prva sprememba ga doda.",
     savedInFile: "Nastavitve se shranijo skupaj z rezultatom.",
