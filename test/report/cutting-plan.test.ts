@@ -88,6 +88,16 @@ test("lengths are in the planner's notation", async () => {
   expect([192, 78.75, 87.3125].map(formatOf)).toEqual(['0\\"', '# ?/?\\"', '# ?/??\\"']);
 });
 
+test("a number format never hides a decimal", () => {
+  const look = lookOf(shortage.job, "decimal", "en");
+  expect([12000, 2870.5, 2000.25].map((length) => look.number(length).style.numberFormat)).toEqual([
+    "#,##0.0",
+    "#,##0.0",
+    "#,##0.0##",
+  ]);
+  expect(lookOf(imperial.job, "inch-fractions", "en").number(12.3).style.numberFormat).toBe('0.0#####\\"');
+});
+
 describe("a diagram", () => {
   const look = lookOf(example.job, "decimal", "en");
   const stretches = (layout, longest = layout.stockLength) => {

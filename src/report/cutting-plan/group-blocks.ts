@@ -44,6 +44,8 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
     cells: columns.place({ done: { value: look.words.plan.cut, style: mix(CAPTION, UNDERLINE) } }, UNDERLINE),
     height: 24,
   };
+  // Without it, the foot of a page would not show whether the group goes on.
+  const end = { cells: [{ value: look.words.plan.end(number), style: STYLES.note }] };
   const layouts = group.bars.map((layout, index) => {
     const rows = layoutRows(
       layout,
@@ -51,7 +53,7 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
       diagram(layout, longestBar, context.job.settings, look),
       context,
     );
-    return index === 0 ? [caption, ...rows] : rows;
+    return [...(index === 0 ? [caption] : []), ...rows, ...(index === group.bars.length - 1 ? [end] : [])];
   });
   return [[...bannerRows(group, number, context), ...loadRows(group, context)], ...layouts];
 }

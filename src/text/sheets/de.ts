@@ -135,6 +135,7 @@ export const de: SheetWords = {
   plan: {
     order: "In der angegebenen Reihenfolge sägen.",
     groupOf: (number, groups) => `Gruppe ${number} von ${groups}`,
+    end: (number) => `Ende der Gruppe ${number}`,
     fetch: "Diese Stangen holen",
     comeOut: "Diese Teile entstehen",
     cut: "Sägen",

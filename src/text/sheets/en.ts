@@ -137,6 +137,7 @@ export const en = {
   plan: {
     order: "Cut in the order listed.",
     groupOf: (number: number, groups: number): string => `Group ${number} of ${groups}`,
+    end: (number: number): string => `End of group ${number}`,
     fetch: "Fetch these bars",
     comeOut: "These pieces come out",
     cut: "Cut",

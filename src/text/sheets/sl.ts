@@ -136,6 +136,7 @@ export const sl: SheetWords = {
   plan: {
     order: "Režite v navedenem vrstnem redu.",
     groupOf: (number, groups) => `Skupina ${number} od ${groups}`,
+    end: (number) => `Konec skupine ${number}`,
     fetch: "Pripeljite te palice",
     comeOut: "Nastanejo ti kosi",
     cut: "Razrežite",
