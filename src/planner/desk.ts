@@ -1,6 +1,4 @@
 import { readBook } from "../lists/read-book.ts";
-import { statedOn } from "../lists/settings/read-settings.ts";
-import { findSettings } from "../lists/settings/rows.ts";
 import type { Book } from "../model/book.ts";
 import type { Job } from "../model/job.ts";
 import type { Reading } from "../model/reading.ts";
@@ -10,6 +8,7 @@ import { plannerText, type NoticeCode } from "../text/planner/messages.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { faultOf } from "./faults.ts";
 import type { Input, SessionState, Step } from "./state.ts";
+import { statedIn } from "./stated.ts";
 import { createStore, type Store } from "./store.ts";
 
 export interface SessionOptions {
@@ -50,7 +49,7 @@ export function createDesk(options: SessionOptions): Desk {
     async read() {
       const book = await workbook.read();
       const reading = options.readLists?.(book) ?? readBook(book, { language });
-      const input = { book, reading, statedUnit: statedOn(findSettings(book), "unit") };
+      const input = { book, reading, stated: statedIn(book) };
       const { result } = store.getState();
       store.update({ input, result: result && { ...result, stale: !holds(reading, result.job) } });
       return input;

@@ -1,6 +1,4 @@
 import { readLists, type ListFile } from "../lists/read-lists.ts";
-import { Remarks } from "../lists/remarks.ts";
-import { rememberedChoices } from "../lists/settings/read-settings.ts";
 import { findSettings } from "../lists/settings/rows.ts";
 import type { Book, Grid } from "../model/book.ts";
 import type { ListKind, Reading } from "../model/reading.ts";
@@ -8,6 +6,7 @@ import type { Solver } from "../model/solving.ts";
 import type { Language } from "../text/language.ts";
 import { memoryWorkbook } from "../workbook/memory.ts";
 import { createSession, type Session } from "./session.ts";
+import { statedIn } from "./stated.ts";
 
 export type { ListFile };
 export type ListFiles = Readonly<Record<ListKind, ListFile>>;
@@ -37,7 +36,7 @@ export async function fileSession(files: ListFiles, options: Options, before?: S
     readLists: (book) => readApart(apart, book, options.language),
   });
   // A choice that was handed on may name the file that has just been replaced.
-  const chosen = choicesIn(joined);
+  const chosen = statedIn(joined).choices;
   for (const kind of KINDS) {
     const sheet = chosen[kind]?.sheet;
     const known = [...joined.grids, ...apart[kind].book.grids].some(({ name }) => name === sheet);
@@ -59,7 +58,7 @@ export function joinFiles(files: readonly ListFile[], earlier?: Book): Book {
 
 /** Each list is sought in its own file, unless the planner has picked it from the joined book. */
 function readApart(files: ListFiles, joined: Book, language: Language): Reading {
-  const chosen = choicesIn(joined);
+  const chosen = statedIn(joined).choices;
   const settings = settingsOf(joined);
   const source = (kind: ListKind): ListFile => {
     const picked = joined.grids.find(({ name }) => name === chosen[kind]?.sheet);
@@ -87,8 +86,4 @@ function settingsOf(book: Book): Grid | undefined {
 function listGrids(book: Book): Grid[] {
   const settings = settingsOf(book);
   return book.grids.filter((grid) => grid !== settings);
-}
-
-function choicesIn(book: Book): ReturnType<typeof rememberedChoices> {
-  return rememberedChoices(findSettings(book), new Remarks());
 }

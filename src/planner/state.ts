@@ -1,11 +1,11 @@
 import type { Book, CellAddress } from "../model/book.ts";
 import type { Job } from "../model/job.ts";
-import type { Unit } from "../model/length.ts";
 import type { Plan } from "../model/plan.ts";
 import type { Account, Reading } from "../model/reading.ts";
 import type { Progress } from "../model/solving.ts";
 import type { FaultCode, NoticeCode } from "../text/planner/messages.ts";
 import type { Run } from "../workbook/workbook.ts";
+import type { Stated } from "./stated.ts";
 import type { Trial } from "./what-if.ts";
 
 export type { Run };
@@ -52,8 +52,7 @@ export interface Result {
 export interface Input {
   readonly book: Book;
   readonly reading: Reading;
-  /** The settings sheet's unit, for lengths that name none. The job's unit is the order list's, and may differ. */
-  readonly statedUnit?: Unit;
+  readonly stated: Stated;
 }
 
 export interface SessionState {

@@ -35,7 +35,7 @@ test("a sheet that is called Settings but holds something else keeps its cells",
 test("changing the unit leaves the settings' lengths as they were when the order names its own", async () => {
   const { session, state } = rig({ Stock, Order, Settings });
   await session.save({ settings: { unit: "m" } });
-  expect(state().input).toMatchObject({ statedUnit: "m", reading: { job: EXAMPLE_JOB } });
+  expect(state().input).toMatchObject({ stated: { unit: "m" }, reading: { job: EXAMPLE_JOB } });
 });
 
 test("a list that was picked is remembered by the workbook, and can be forgotten", async () => {

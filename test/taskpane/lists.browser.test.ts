@@ -52,6 +52,9 @@ test("the picker takes a selection and columns, and the workbook remembers them"
   await page.reload();
   expect(await figure(section(page, "Stock"), "Total length")).toBe("120,000 mm");
   expect(await figure(section(page, "Order"), "Total length")).toBe("15,400 mm");
+  await button(page, "Change where the order is").click();
+  await page.getByText("Only D1:E2").waitFor();
+  expect(await section(page, "Order").getByLabel("Length").inputValue()).toBe("4");
   expect(book.sheet("Data").values()).toEqual(Data);
 });
 

@@ -50,6 +50,7 @@ export function ListCard({ kind, input }: { kind: ListKind; input: Input }): Rea
         <ListPicker
           kind={kind}
           book={input.book}
+          remembered={input.stated.choices[kind]}
           found={list}
           takesFocus={asked === true}
           onClose={() => setPicking(false)}

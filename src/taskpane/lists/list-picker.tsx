@@ -9,6 +9,7 @@ import { columnOptions } from "./columns.ts";
 interface Props {
   readonly kind: ListKind;
   readonly book: Book;
+  readonly remembered?: ListChoice;
   readonly found?: ListAccount;
   readonly takesFocus: boolean;
   readonly onClose: () => void;
@@ -22,14 +23,16 @@ const ROLES: Readonly<Record<ListKind, readonly ColumnRole[]>> = {
 const useStyles = makeStyles({ select: { minWidth: 0, "& select": { width: "100%", textOverflow: "ellipsis" } } });
 
 /** Lets the planner say where a list is: a sheet or the selection, and the columns if the headers do not tell. */
-export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): ReactNode {
+export function ListPicker({ kind, book, remembered, found, takesFocus, onClose }: Props): ReactNode {
   const { session, writes } = useHost();
   const { text, labels } = useWords();
   const words = text.picker;
   const common = useCommonStyles();
   const styles = useStyles();
   const grids = book.grids.filter((grid) => !grid.hidden || grid.name === found?.sheet);
-  const [choice, setChoice] = useState<ListChoice>({ sheet: found?.sheet ?? grids[0]?.name ?? "" });
+  const [choice, setChoice] = useState<ListChoice>(
+    remembered && remembered.sheet === found?.sheet ? remembered : { sheet: found?.sheet ?? "" },
+  );
   const [tried, setTried] = useState(false);
   const { area, columns } = choice;
   // The sheet may have been renamed or deleted since the picker opened.
@@ -137,9 +140,11 @@ export function ListPicker({ kind, book, found, takesFocus, onClose }: Props): R
         </Button>
         <Button onClick={onClose}>{text.cancel}</Button>
       </div>
-      <Button size="small" appearance="subtle" className={common.start} onClick={() => void save(null)}>
-        {words.forget}
-      </Button>
+      {remembered && (
+        <Button size="small" className={common.start} onClick={() => void save(null)}>
+          {words.forget}
+        </Button>
+      )}
     </form>
   );
 }

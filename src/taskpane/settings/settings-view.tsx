@@ -15,7 +15,7 @@ export function SettingsView(): ReactNode {
   const common = useCommonStyles();
   const input = useSessionState((state) => state.input);
   if (!input) return null;
-  const { reading, statedUnit } = input;
+  const { reading, stated } = input;
   const { account } = reading;
   const { settings, settingsSheet } = account;
   const problems = reading.ok ? [] : reading.problems.filter(({ cell }) => cell && cell.sheet === settingsSheet);
@@ -38,7 +38,7 @@ export function SettingsView(): ReactNode {
         <NumberSetting name="trimEnd" account={account} isLength />
         <ChoiceSetting
           name="unit"
-          saved={statedUnit ?? settings.unit}
+          saved={stated.unit ?? settings.unit}
           options={Object.fromEntries(UNITS.map((u) => [u, u]))}
         />
       </Section>
