@@ -39,12 +39,12 @@ test("changing the unit leaves the settings' lengths as they were when the order
 });
 
 test("a list that was picked is remembered by the workbook, and can be forgotten", async () => {
-  const Cuts = [
+  const Data = [
     [4, 9940],
     [2, 9450],
   ];
-  const { session, state, memory } = rig({ Stock, Cuts });
-  await session.save({ choices: { order: { sheet: "Cuts", columns: { length: 1, quantity: 0 } } } });
+  const { session, state, memory } = rig({ Stock, Data });
+  await session.save({ choices: { order: { sheet: "Data", columns: { length: 1, quantity: 0 } } } });
 
   const later = rig(Object.fromEntries((await memory.read()).grids.map(({ name, cells }) => [name, cells])));
   await later.session.refresh();
