@@ -2,9 +2,10 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { EXAMPLE_JOB } from "../../src/model/example.ts";
+import { planJob } from "../../src/planner/plan-job.ts";
 import { resultSheets } from "../../src/report/result-sheets.ts";
+import { nodeSolver } from "../../src/worker/node-solver.ts";
 import { DATE, sampleOf } from "../report/samples.ts";
-import { solveForTest } from "../support/solve.ts";
 import { panePicture } from "./pane.ts";
 import { renderSheets } from "./render.ts";
 
@@ -18,7 +19,7 @@ const job = {
   stock: EXAMPLE_JOB.stock.map((row) => ({ ...row, material })),
   order: EXAMPLE_JOB.order.map((row, index) => ({ ...row, material, mark: `P${101 + index}` })),
 };
-const plan = await solveForTest(job);
+const plan = await planJob(job, nodeSolver);
 const [summary, cuttingPlan] = resultSheets({ ...sampleOf(job), plan, language: "en", date: DATE, takenNames: [] });
 
 const layouts = plan.groups.map(({ bars }) => bars.length);
@@ -37,6 +38,6 @@ const crop = (width: number, height: number) => [
   `${height}`,
 ];
 await renderSheets([cuttingPlan], path.join(IMAGES, "plan"), ["-f", page, ...crop(1440, 760)]);
-await renderSheets([summary], path.join(IMAGES, "summary"), crop(995, 720));
+await renderSheets([summary], path.join(IMAGES, "summary"), crop(995, 675));
 
 await panePicture();
