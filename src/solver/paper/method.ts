@@ -13,8 +13,9 @@ import { Remaining } from "../remaining.ts";
 const EXACT_WORK = 1.2e6;
 const EXACT_WORK_PER_GROUP = 4e5;
 const MOST_COLUMNS = 1500;
-/** A group with more lengths than this is cut by the heuristic alone. */
-const MOST_LENGTHS = 40;
+/** The most lengths in a group that is cut exactly, and in one that is cut by rounding the LP. The rest is greedy. */
+const EXACT_LENGTHS = 40;
+const ROUNDED_LENGTHS = 100;
 
 /** The paper's last step: cuts the groups in order, each from the stock that the earlier ones left. */
 export function* cutInOrder(context: BareContext, groups: readonly (readonly number[])[]): Generator<void, Solution> {
@@ -28,14 +29,15 @@ export function* cutInOrder(context: BareContext, groups: readonly (readonly num
     if (effort.expired()) return [...solution, ...cutGreedily(problem, groups.slice(index), remaining)];
     const task = { scopes: [groupScope(problem, items)], remaining, tariff };
     let layouts: readonly Layout[] = new GreedyCutter(problem, remaining.copy()).cut(items);
-    if (items.length <= MOST_LENGTHS) {
+    if (items.length <= (highs ? ROUNDED_LENGTHS : EXACT_LENGTHS)) {
       const cutoff = cutOf(problem, task, [layouts]).cost;
       const work = Math.min(
         EXACT_WORK_PER_GROUP,
         Math.max(2e4, (2 * (end - effort.work)) / (groups.length - index + 1)),
       );
       const seeds = layouts.map(({ pattern }) => pattern);
-      const options = { cutoff, seeds, discrepancies: 2, diveWork: work / 8, exact: { columns: MOST_COLUMNS, work } };
+      const exact = items.length <= EXACT_LENGTHS ? { columns: MOST_COLUMNS, work } : undefined;
+      const options = { cutoff, seeds, discrepancies: 2, diveWork: work / 8, exact };
       const better = highs
         ? cutGroups({ ...context, highs }, task, options).cut?.layouts[0]
         : cutWithoutHighs(context, task, layouts, cutoff, work);

@@ -5,6 +5,7 @@ import type { Group } from "../problem.ts";
 import { pick } from "../random.ts";
 import { recut, recutPart } from "./recut-moves.ts";
 import { regroupSome } from "./regroup-moves.ts";
+import { cutMore } from "./shortage-move.ts";
 import type { Walk } from "./walk.ts";
 
 export interface Move {
@@ -75,6 +76,7 @@ export function movesFor(walk: Walk, root: Root): Move[] {
         else walk.context.effort.work += 1000;
       },
     },
+    { name: "more", share: (): number => (walk.incumbent.uncutLength > 0 ? 2 : 0), run: (): void => cutMore(walk) },
     ...regroups,
     ...parts,
   ];

@@ -1,6 +1,5 @@
 import { costOfGroups } from "../cutting/cut.ts";
 import { splitAndCut, type Splitting } from "../grouping/split-and-cut.ts";
-import type { Tariff } from "../lp/tariff.ts";
 import { sum } from "../numbers.ts";
 import { itemsOf, loadOf, type Solution } from "../problem.ts";
 import type { Walk } from "./walk.ts";
@@ -9,7 +8,6 @@ export interface Regrouping extends Pick<Splitting, "cap" | "noise" | "pace" | "
   readonly freed: Solution;
   /** Items that no group cuts, to be given a place too. */
   readonly uncut?: readonly number[];
-  readonly tariff?: Tariff;
   /** How much dearer the new groups may be. */
   readonly slack: number;
   /** The chance that a layout's items stay together. */
@@ -17,11 +15,9 @@ export interface Regrouping extends Pick<Splitting, "cap" | "noise" | "pace" | "
 }
 
 /** Looks for groups to take the place of some of the walk's. */
-export function regroup(
-  walk: Walk,
-  { freed, uncut = [], tariff = walk.tariff, slack, keep, ...options }: Regrouping,
-): Solution | undefined {
+export function regroup(walk: Walk, { freed, uncut = [], slack, keep, ...options }: Regrouping): Solution | undefined {
   const { problem, random } = walk.context;
+  const { tariff } = walk;
   const remaining = walk.without(freed);
   const patterns = freed.flat().map(({ pattern }) => pattern);
   const items = [...itemsOf(freed.flat()), ...uncut].sort((a, b) => a - b);

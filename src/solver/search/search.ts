@@ -61,7 +61,9 @@ function* steps(bare: BareContext, request: Request, incumbent: Incumbent): Gene
   yield;
   if (paperOnly) return;
 
-  if (problem.items.length > MOST_LENGTHS && !request.from) yield* planLargeOrder(context, root, options, incumbent);
+  // A plan to go on from that is near the bound is better than a new one would be.
+  const nearBound = request.from && incumbent.score.loss < 2 * root.bound.value;
+  if (problem.items.length > MOST_LENGTHS && !nearBound) yield* planLargeOrder(context, root, options, incumbent);
   const affinity = new Affinity(problem, root);
   yield* improve(new Walk(context, incumbent, affinity, true), root, request.timeLimit);
   // No plan keeps to one long leftover a group, so look for the best that does not.

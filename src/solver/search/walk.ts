@@ -1,7 +1,8 @@
 import type { Context } from "../context.ts";
 import { tariffFor, type Tariff } from "../lp/tariff.ts";
-import type { Group, Solution } from "../problem.ts";
+import { itemsOf, type Group, type Solution } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
+import { scoreGroup } from "../score.ts";
 import type { Affinity } from "./affinity.ts";
 import type { Incumbent } from "./incumbent.ts";
 
@@ -43,6 +44,13 @@ export class Walk {
   }
 
   replace(old: Solution, fresh: Solution): void {
+    // Moves take a group's lengths in full. Where some were cut in part, cutting more of them may overload it.
+    const { problem } = this.context;
+    const overloaded = (group: Group): boolean =>
+      scoreGroup(problem, group).cutLength > problem.maxGroupLength && itemsOf(group).length > 1;
+    fresh = fresh.filter((group) => group.length > 0);
+    if (fresh.some(overloaded)) return;
+
     const gone = new Set(old);
     for (const group of old) {
       this.#remaining.giveBack(group);
@@ -52,7 +60,7 @@ export class Walk {
       this.#remaining.take(group);
       this.#house(group, group);
     }
-    this.#groups = [...this.#groups.filter((group) => !gone.has(group)), ...fresh.filter((group) => group.length > 0)];
+    this.#groups = [...this.#groups.filter((group) => !gone.has(group)), ...fresh];
     this.context.effort.work += 10 + this.#groups.length;
     this.incumbent.offer(this.#groups);
   }
