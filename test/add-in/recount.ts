@@ -11,7 +11,13 @@ export interface WrittenLayout {
 /** The rows under the header that has all the given columns, by column name without its unit. */
 export function tableOf(sheet: HostSheet, ...columns: string[]): Record<string, unknown>[] {
   const rows = sheet.values();
-  const names = rows.map((row) => row.map((cell) => String(cell).replace(/\s\(.*\)$/, "")));
+  const names = rows.map((row) =>
+    row.map((cell) =>
+      String(cell)
+        .replace(/\s+/g, " ")
+        .replace(/ \(.*\)$/, ""),
+    ),
+  );
   const header = names.findIndex((row) => columns.every((column) => row.includes(column)));
   if (header < 0) throw new Error(`${sheet.name} has no header with ${columns.join(", ")}`);
   return rows.slice(header + 1).map((row) => Object.fromEntries(names[header]!.map((name, c) => [name, row[c]])));
