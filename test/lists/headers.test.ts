@@ -198,6 +198,11 @@ describe("other columns", () => {
     expect([jobOf(byWeight).stock[0].price, notesOf(byWeight)]).toEqual([undefined, ["price-per-weight C1"]]);
   });
 
+  test("columns that only sound like a flag or a price are left alone", () => {
+    const Stock = "Length | Qty | Priority | First delivered | Cost centre\n6000 | 2 | 3 | 03.11.2026 | 4100";
+    expect(jobOf(readStock(Stock)).stock).toEqual([{ length: 6000, quantity: 2 }]);
+  });
+
   test("a flag that is neither yes nor no is told", () => {
     expect(codesOf(readStock("Length | Qty | Zuerst verwenden\n6000 | 2 | vielleicht"))).toEqual(["not-a-flag C2"]);
   });

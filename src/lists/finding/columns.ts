@@ -75,7 +75,14 @@ export function guessColumns(grid: Grid, table: Table, kind: ListKind, remarks: 
   if (table.first === table.top && numbers.quantity) {
     remarks.note(grid.name, "no-headers", columnName(numbers.length.column), columnName(numbers.quantity.column));
   }
-  return { ...numbers, profile, grade, label, price, useFirst: kind === "stock" ? free("useFirst")[0] : undefined };
+  return {
+    ...numbers,
+    profile,
+    grade,
+    label,
+    price,
+    useFirst: kind === "stock" ? free("useFirst").find((column) => !isRanking(column, survey)) : undefined,
+  };
 }
 
 function surveyOf(grid: Grid, table: Table, kind: ListKind, remarks: Remarks): Survey {
@@ -118,6 +125,11 @@ function profileColumns(
 function isFamily(column: Column, { ranked, sample }: Survey): boolean {
   const isState = (text: string): boolean => /^(new|full|stock|buy|rem|off|drop|neu|rest|nov|ost)/i.test(text);
   return ranked("size", "side").length > 0 && !sample(column).some((value) => isState(textOf(value)));
+}
+
+/** `Priority` with 1, 2 and 3 below it is no flag. */
+function isRanking(column: Column, { sample }: Survey): boolean {
+  return !column.text.includes(" ") && sample(column).some((value) => Number(value) > 1);
 }
 
 function holdsProfiles(column: Column, { sample }: Survey): boolean {

@@ -42,7 +42,7 @@ function suit(
     return !!bar && !!piece && bar >= piece / 2 && bar <= piece * 200 && bar <= toTicks(50, "m");
   });
   const [best = read(list, stated ?? "mm"), next] = fitting;
-  if (best.unit === stated) return best;
+  if (best.unit === stated || (best.unit === "mm" && other.unit === "mm")) return best;
   const place = best.entries[0]?.place;
   // Beside bars of 40', a piece of 12 may be feet or inches.
   if (next?.unit === "ft" && other.notation === "feet-inches")

@@ -53,7 +53,7 @@ export const HEADER_WORDS = {
   other: wordSet(`area surface volume date note notes remark remarks comment comments angle reserved allocated min max
     minimum maximum waste scrap tolerance weld page drawing dwg phase površina datum opomba opombe kot rezervirano
     odpadek risba fläche oberfläche bemerkung bemerkungen winkel reserviert mindest verschnitt zeichnung zeichnungs
-    remarque remarques observations réservé fecha observaciones notas ángulo superficie data angolo holes`),
+    remarque remarques observations réservé fecha observaciones notas ángulo superficie data angolo holes centre center mesto`),
   filler: wordSet(`of in on how to all the and x for net gross overall finished use bar v za porabi z von der auf am zu
     netto brutto stab stangen verwenden de du des la en à d del di da a barra utiliser usar usare`),
 } as const;

@@ -90,8 +90,8 @@ type Verdict = readonly [Meaning, number?] | undefined;
 
 function meaningOf(clues: Clues): Verdict {
   const { has } = clues;
-  if (has("first") && !has("length")) return ["useFirst"];
-  if (has("price")) return [has("total") ? "other" : has("weight") ? "pricePerWeight" : "price"];
+  if (has("first") && clues.known && !has("length", "material", "other")) return ["useFirst"];
+  if (has("price")) return [has("total", "other") ? "other" : has("weight") ? "pricePerWeight" : "price"];
   if (has("weight") || (has("other") && !has("count"))) return ["other"];
   return lengthMeaning(clues) ?? quantityMeaning(clues) ?? textMeaning(clues);
 }
