@@ -44,6 +44,13 @@ describe("the first screen", () => {
     );
   });
 
+  test("says when a longer search may do better", () => {
+    expect(withSummary({ optimal: false, ending: "time-limit" }).split("\n").slice(0, 18).join()).toContain(
+      "a longer one may do better",
+    );
+    expect(withSummary({ optimal: false, ending: "settled" })).not.toContain("a longer one");
+  });
+
   test("never passes a bar's length off as its price", async () => {
     expect(textOf(base.summary)).toContain("Cost | – | The stock list gives no prices");
     const stock = [

@@ -55,7 +55,7 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
     );
     return [...(index === 0 ? [caption] : []), ...rows, ...(index === group.bars.length - 1 ? [end] : [])];
   });
-  return [[...bannerRows(group, number, context), ...loadRows(group, context)], ...layouts];
+  return [[...bannerRows(group, number, context), ...loadRows(group, number, context)], ...layouts];
 }
 
 function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): Row[] {
@@ -74,7 +74,7 @@ function bannerRows({ material, figures }: Group, number: number, { plan, look, 
 }
 
 /** The bars to fetch and, beside them, the pieces that come out. */
-function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext): Row[] {
+function loadRows({ bars: layouts }: Group, number: number, { job, look, columns }: PlanContext): Row[] {
   const bars = tally(
     layouts.flatMap(({ stockLength, sources }) =>
       sources.map((source) => ({ length: stockLength, name: sourceName(source, job, look), quantity: source.count })),
@@ -91,6 +91,7 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
   const rows = Array.from({ length: Math.max(bars.length, pieces.length) }, (_, line) => {
     const [bar, piece] = [bars[line], pieces[line]];
     return columns.place({
+      group: accented(count(number), ACCENTS.muted),
       ...(bar && { bars: times(bar.quantity), barLength: look.written(bar.length), stockId: text(bar.name) }),
       ...(piece && {
         pieceLength: look.written(piece.length),

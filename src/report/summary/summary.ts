@@ -46,7 +46,7 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
   addWhatWasRead(page, job, account, look);
   addSettings(page, job.settings, account, look);
   page.gap();
-  page.prose(`${words.summary.made(formatDate(date, language))} ${words.endings[plan.summary.ending]}`, STYLES.note);
+  page.prose(words.summary.made(formatDate(date, language)), STYLES.note);
   page.prose(words.summary.paper, STYLES.note);
 
   const sheet = finishSheet({
@@ -68,9 +68,11 @@ function scope({ plan: { summary } }: Result, { words: { count } }: Look): strin
 }
 
 /** What a reader should know before trusting the figures. */
-function caveats({ job, account }: Result, { words: { summary } }: Look): string[] {
+function caveats({ job, plan, account }: Result, { words: { summary, endings } }: Look): string[] {
   const skipped = (account.stock?.skipped.length ?? 0) + (account.order?.skipped.length ?? 0);
+  const { ending } = plan.summary;
   return [
+    ...(ending === "time-limit" || ending === "stopped" ? [endings[ending]] : []),
     ...(noLimitsApply(job, account) ? [summary.noLimits] : []),
     ...(skipped > 0 ? [summary.skipped(skipped)] : []),
   ];
