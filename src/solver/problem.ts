@@ -81,6 +81,10 @@ export function loadOf(problem: Problem, item: number): number {
   return length * demand;
 }
 
+export function orderedLength({ items }: Problem): number {
+  return items.reduce((total, { length, demand }) => total + length * demand, 0);
+}
+
 /** Whether so many lengths, of this total, may form a group. A single length always may. */
 export function fitsGroup(problem: Problem, lengths: number, load: number): boolean {
   return lengths <= 1 || (lengths <= problem.maxLengthsPerGroup && load <= problem.maxGroupLength);

@@ -80,19 +80,16 @@ export function objectiveOf(problem: Problem, score: Score): number {
   return problem.objective === "cost" ? score.cost : score.loss;
 }
 
-/** Negative where `a` is the better, leaving aside the ties that groups and layouts break. */
-export function compareMerit(problem: Problem, a: Score, b: Score): number {
+/** Negative where `a` is the better. */
+export function compareScores(problem: Problem, a: Score, b: Score): number {
   return (
     b.cutLength - a.cutLength ||
     a.extraLeftovers - b.extraLeftovers ||
     b.firstLength - a.firstLength ||
     objectiveOf(problem, a) - objectiveOf(problem, b) ||
     a.loss - b.loss ||
-    a.boughtLength - b.boughtLength
+    a.boughtLength - b.boughtLength ||
+    a.groups - b.groups ||
+    a.layouts - b.layouts
   );
-}
-
-/** Negative where `a` is the better. */
-export function compareScores(problem: Problem, a: Score, b: Score): number {
-  return compareMerit(problem, a, b) || a.groups - b.groups || a.layouts - b.layouts;
 }

@@ -9,4 +9,4 @@ self.onmessage = ({ data }: MessageEvent<Assignment>): void =>
     data,
     () => loadHighs(wasm.href),
     (message) => self.postMessage(message),
-  );
+  ).catch(reportError);

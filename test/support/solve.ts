@@ -1,5 +1,6 @@
 import type { Job } from "../../src/model/job.ts";
 import type { Plan } from "../../src/model/plan.ts";
+import { verifyPlan } from "../../src/model/verify.ts";
 import { loadHighs } from "../../src/solver/engines/load-highs.ts";
 import { assemblePlan } from "../../src/solver/job/assemble.ts";
 import { splitByMaterial } from "../../src/solver/job/materials.ts";
@@ -22,4 +23,12 @@ export async function solveForTest(job: Job, options: { work?: number; from?: Pl
     report: (index, outcome) => (outcomes[index] = outcome),
   });
   return assemblePlan(job, materials, outcomes);
+}
+
+/** The same, but throws where the verifier finds a fault. */
+export async function soundPlan(...[job, options]: Parameters<typeof solveForTest>) {
+  const plan = await solveForTest(job, options);
+  const faults = verifyPlan(job, plan);
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+  return plan;
 }

@@ -1,13 +1,13 @@
 import type { Context } from "../context.ts";
 import { GreedyCutter } from "../cutting/greedy.ts";
 import { openScope } from "../grouping/open-scope.ts";
-import { withMaster, type Relaxation, type Used } from "../lp/master.ts";
-import type { Prices } from "../lp/pricer.ts";
+import { withMaster, type Master, type Relaxation } from "../lp/master.ts";
 import { tariffFor, type Tariff } from "../lp/tariff.ts";
-import { gcd, least, range, sum } from "../numbers.ts";
+import { gcd, range } from "../numbers.ts";
 import type { Bound } from "../outcome.ts";
-import { loadOf, longFrom, type Pattern, type Problem } from "../problem.ts";
+import { orderedLength, type Pattern } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
+import { flatBound, oneGroupBound, roundUp } from "./bounds.ts";
 import { coarsen, type Coarse } from "./coarse.ts";
 
 /** The most lengths that one dive takes on. A larger order is planned in parts. */
@@ -18,12 +18,13 @@ export interface Root {
   readonly bound: Bound;
   /** No plan's bars come to a lower price. */
   readonly barsPrice: number;
-  /** The problem that was solved, and the patterns in it that cost least at the LP's prices. */
+  /** The problem that was solved, to which the fields below refer. */
   readonly coarse: Coarse;
-  readonly patterns: readonly Pattern[];
-  readonly prices?: Prices;
   readonly tariff: Tariff;
-  readonly used: readonly Used[];
+  /** Absent where time ran out first. */
+  readonly relaxation: Relaxation | undefined;
+  /** Patterns that cost little at the LP's prices. */
+  readonly patterns: readonly Pattern[];
 }
 
 export interface RootOptions {
@@ -35,100 +36,70 @@ export interface RootOptions {
   readonly work: number;
 }
 
+/** Of the dearest pattern's 1000. */
+const CHEAP_REDUCED_COST = 30;
+const CHEAP_PATTERNS_PER_ITEM = 6;
+
 /** Solves the pattern LP with as many credited leftovers as the cap has groups. Further long leftovers are only loss. */
-export function solveRoot(context: Context, { cap, uncutLength, resolution, work }: RootOptions): Root {
-  const coarse = coarsen(context.problem, resolution);
+export function solveRoot(context: Context, options: RootOptions): Root {
+  const coarse = coarsen(context.problem, options.resolution);
   const { problem } = coarse;
-  const scope = openScope(problem, range(problem.items.length), cap, uncutLength === 0);
+  const scope = openScope(problem, range(problem.items.length), options.cap, options.uncutLength === 0);
   const remaining = Remaining.after(problem);
-  const byBars = tariffFor(problem, "bars", false);
-  const byLoss = tariffFor(problem, "objective", false);
-  const priceStep = context.problem.bars.map(({ price }) => price).reduce(gcd) || 1;
-  const cutLength = sum(range(context.problem.items.length), (item) => loadOf(context.problem, item)) - uncutLength;
-  const inUnits = (cost: number, tariff: Tariff): number =>
-    (cost - tariff.uncut * uncutLength - 1e-11 * Math.abs(cost)) / tariff.unit;
-  const mustStop = context.effort.allow(work);
-  const wholeBars = problem.objective === "cost" || (cap === 1 && uncutLength === 0);
+  const standIns = Math.max(problem.items.length, problem.bars.length) > MOST_LENGTHS;
+  const task = { scopes: [scope], remaining, tariff: tariffFor(problem, "bars", false), standIns };
 
-  return withMaster(
-    { ...context, problem },
-    [scope],
-    remaining,
-    wholeBars ? byBars : byLoss,
-    (master): Root => {
-      const solve = (step: number): Relaxation | undefined => {
-        const rounded = (cost: number): number => roundUp(inUnits(cost, master.tariff), step);
-        return master.solve((value, bound) => rounded(bound) >= rounded(value) || mustStop());
-      };
-      const root = (relaxation: Relaxation | undefined, barsPrice: number, bound: Bound): Root => {
-        const cheap =
-          relaxation && problem.maxLengthsPerBar <= 2 && problem.items.length <= MOST_LENGTHS
-            ? master.columnsBelow(relaxation.prices, 30, 6 * scope.items.length).columns
-            : [];
-        return {
-          bound,
-          barsPrice,
-          coarse,
-          tariff: master.tariff,
-          prices: relaxation?.prices,
-          used: relaxation?.used ?? [],
-          patterns: [
-            ...cheap.map(({ pattern }) => pattern),
-            ...((cheap.length > 0 || problem.items.length > MOST_LENGTHS) && relaxation
-              ? relaxation!.used.map(({ column }) => column.pattern)
-              : master.patterns),
-          ],
-        };
-      };
-      master.seed(new GreedyCutter(problem, remaining.copy()).cut(scope.items).map(({ pattern }) => pattern));
+  return withMaster({ ...context, problem }, task, (master): Root => {
+    master.seed(new GreedyCutter(problem, remaining.copy()).cut(scope.items).map(({ pattern }) => pattern));
+    const { relaxation, ...bounds } = boundWith(context, master, tariffFor(problem, "objective", false), options);
+    const used = relaxation?.used.map(({ column }) => column.pattern) ?? [];
+    let patterns = standIns ? used : master.patterns;
+    if (relaxation && !standIns && problem.maxLengthsPerBar <= 2) {
+      const cheap = master.columnsBelow(
+        relaxation.prices,
+        CHEAP_REDUCED_COST,
+        CHEAP_PATTERNS_PER_ITEM * scope.items.length,
+      );
+      patterns = [...cheap.columns.map(({ pattern }) => pattern), ...used];
+    }
+    return { ...bounds, coarse, tariff: master.tariff, relaxation, patterns };
+  });
+}
 
-      let barsPrice = 0;
-      if (wholeBars) {
-        master.leftovers[0] = 0;
-        const relaxation = solve(priceStep);
-        barsPrice = roundUp(inUnits(relaxation?.bound ?? 0, byBars), priceStep);
-        if (problem.objective === "cost")
-          return root(relaxation, barsPrice, { value: barsPrice, relaxed: barsPrice, perGroup: 0 });
-        master.leftovers[0] = cap;
-        master.setTariff(byLoss);
-      }
+/** The master comes with the price of the bars as its tariff. */
+function boundWith(
+  { problem, effort }: Context,
+  master: Master,
+  byLoss: Tariff,
+  { cap, uncutLength, work }: RootOptions,
+): Pick<Root, "bound" | "barsPrice" | "relaxation"> {
+  const mustStop = effort.allow(work);
+  const step = problem.bars.map(({ price }) => price).reduce(gcd) || 1;
+  const cutLength = orderedLength(problem) - uncutLength;
+  const inUnits = (cost: number): number =>
+    (cost - master.tariff.uncut * uncutLength - 1e-11 * Math.abs(cost)) / master.tariff.unit;
+  const solve = (grid: number): Relaxation | undefined =>
+    master.solve((value, bound) => roundUp(inUnits(bound), grid) >= roundUp(inUnits(value), grid) || mustStop());
 
-      const relaxation = solve(1);
-      const charged = inUnits(relaxation?.bound ?? 0, byLoss);
-      if (wholeBars)
-        return root(
-          relaxation,
-          barsPrice,
-          oneGroupBound(context.problem, roundUp(charged, 1), barsPrice, priceStep, cutLength),
-        );
-      const perGroup = (relaxation?.safePrices.leftovers[0] ?? 0) / byLoss.unit;
-      return root(relaxation, 0, {
-        value: Math.max(0, roundUp(charged, 1) - cutLength),
+  const oneGroup = cap === 1 && uncutLength === 0;
+  let barsPrice = 0;
+  if (problem.objective === "cost" || oneGroup) {
+    master.leftovers[0] = 0;
+    const relaxation = solve(step);
+    barsPrice = roundUp(inUnits(relaxation?.bound ?? 0), step);
+    if (problem.objective === "cost") return { relaxation, barsPrice, bound: flatBound(barsPrice) };
+    master.leftovers[0] = cap;
+  }
+
+  master.setTariff(byLoss);
+  const relaxation = solve(1);
+  const charged = inUnits(relaxation?.bound ?? 0);
+  const bound = oneGroup
+    ? oneGroupBound(problem, { barsLength: barsPrice, step, charged: roundUp(charged, 1), cutLength })
+    : {
+        value: roundUp(charged - cutLength, 1),
         relaxed: Math.max(0, charged - cutLength),
-        perGroup,
-      });
-    },
-    problem.items.length > MOST_LENGTHS,
-  );
-}
-
-function roundUp(value: number, step: number): number {
-  return Math.max(0, step * Math.ceil(value / step));
-}
-
-/** Bars come to a multiple of `step`, and one group's long leftover is either none or within a known range. */
-function oneGroupBound(problem: Problem, floor: number, barsLength: number, step: number, cutLength: number): Bound {
-  const shortest = longFrom(problem, 0);
-  const longest = Math.max(0, problem.bars.at(-1)!.capacity - problem.kerf - problem.items.at(-1)!.size);
-  const barsFrom = (length: number): number => Math.max(barsLength, roundUp(length, step));
-  const withLeftover = longest < shortest ? Infinity : Math.max(floor, barsFrom(floor + shortest) - longest);
-  const value = Math.max(0, Math.min(barsFrom(floor), withLeftover) - cutLength);
-  return { value, relaxed: Math.max(0, barsLength - longest - cutLength), perGroup: longest };
-}
-
-/** The bound that needs no engine: every piece is paid for at the lowest rate that the stock has. */
-export function simpleBound(problem: Problem, cutLength: number): Bound {
-  const rate = least(problem.bars, ({ price, length }) => price / length);
-  const value = problem.objective === "cost" && cutLength > 0 ? Math.floor(cutLength * rate * (1 - 1e-12)) : 0;
-  return { value, relaxed: value, perGroup: 0 };
+        perGroup: (relaxation?.safePrices.leftovers[0] ?? 0) / byLoss.unit,
+      };
+  return { relaxation, barsPrice, bound };
 }

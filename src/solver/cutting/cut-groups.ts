@@ -1,13 +1,14 @@
 import type { Context } from "../context.ts";
+import type { Task } from "../lp/column.ts";
 import { withMaster } from "../lp/master.ts";
 import type { Pattern } from "../problem.ts";
-import { rulesOut, type Task } from "./cut.ts";
+import { rulesOut } from "./cut.ts";
 import { dive } from "./dive.ts";
 import { cutExactly, type Settled } from "./exact.ts";
 
 export interface CutOptions {
   readonly cutoff: number;
-  readonly seeds: Iterable<Pattern>;
+  readonly seeds: readonly Pattern[];
   readonly discrepancies: number;
   /** For backtracking in the dive. */
   readonly diveWork: number;
@@ -21,7 +22,7 @@ const PARTIAL_COLUMNS = 400;
 /** Cuts settled groups together, so that scarce bars go where they save most: LP, dive, then the integer model. */
 export function cutGroups(context: Context, task: Task, options: CutOptions): Settled {
   const { tariff } = task;
-  return withMaster(context, task.scopes, task.remaining, tariff, (master): Settled => {
+  return withMaster(context, task, (master): Settled => {
     master.seed(options.seeds);
     const root = master.solve((_, bound) => rulesOut(bound, options.cutoff, tariff));
     if (!root) return { proven: false };

@@ -1,15 +1,8 @@
-import { costOfCut, groupScope, type Column, type Scope } from "../lp/column.ts";
+import { costOfCut, groupScope, type Column, type Task } from "../lp/column.ts";
 import type { Tariff } from "../lp/tariff.ts";
 import { sum } from "../numbers.ts";
 import { itemsOf, mergeEqualLayouts, type Layout, type Problem, type Solution } from "../problem.ts";
 import type { Remaining } from "../remaining.ts";
-
-/** Groups whose items are settled, to be cut together from what remains. */
-export interface Task {
-  readonly scopes: readonly Scope[];
-  readonly remaining: Remaining;
-  readonly tariff: Tariff;
-}
 
 export interface Cut {
   /** By scope. */

@@ -1,8 +1,10 @@
 import type { Context } from "../context.ts";
-import type { Master, Relaxation, Used } from "../lp/master.ts";
+import type { Task } from "../lp/column.ts";
+import type { Master, Relaxation } from "../lp/master.ts";
+import type { Used } from "../lp/pool.ts";
 import { patternKey } from "../problem.ts";
 import { ranked } from "../random.ts";
-import { cutFrom, rulesOut, type Counted, type Cut, type Task } from "./cut.ts";
+import { cutFrom, rulesOut, type Counted, type Cut } from "./cut.ts";
 
 export interface DiveOptions {
   /** Only a cheaper cut is of use. */

@@ -2,10 +2,10 @@ import type { BareContext } from "../context.ts";
 import { solveOnHighs } from "../engines/highs-integer.ts";
 import type { IntegerAnswer, IntegerModel } from "../engines/model.ts";
 import { solveQuickly } from "../engines/quick-integer.ts";
-import { costOf, type Column } from "../lp/column.ts";
+import { costOf, type Column, type Task } from "../lp/column.ts";
 import { Rows } from "../lp/rows.ts";
 import { range } from "../numbers.ts";
-import { cutFrom, type Cut, type Task } from "./cut.ts";
+import { cutFrom, type Cut } from "./cut.ts";
 
 export interface ExactOptions {
   readonly cutoff: number;

@@ -28,10 +28,6 @@ export class LinearProgram {
     effort.work += 200;
   }
 
-  get rows(): number {
-    return this.#rows;
-  }
-
   addRows(rows: readonly Row[]): void {
     if (rows.length === 0) return;
     this.#model.addRows({

@@ -24,7 +24,7 @@ export function tryEverySplit(context: Context, tariff: Tariff, cap: number, cut
   let best: Cut | undefined;
   let proven = true;
 
-  withMaster(context, [scope], remaining, tariff, (master) => {
+  withMaster(context, { scopes: [scope], remaining, tariff }, (master) => {
     const cutSplit = (): void => {
       const task = { scopes: groups.map((items) => groupScope(problem, [...items])), remaining, tariff };
       const exact = { columns: 2000, work: end - effort.work, forProof: true };

@@ -1,6 +1,7 @@
 import type { Context } from "../context.ts";
 import { rulesOut } from "../cutting/cut.ts";
-import type { Master, Used } from "../lp/master.ts";
+import type { Master } from "../lp/master.ts";
+import type { Used } from "../lp/pool.ts";
 import { remainderOf } from "../problem.ts";
 import { ranked } from "../random.ts";
 import type { Clustering } from "./clustering.ts";
@@ -16,6 +17,9 @@ export interface FormOptions {
 
 /** Two items that the LP cuts from the same bars, or a pattern whose leftover it credits. */
 type Choice = { readonly pair: readonly [number, number]; weight: number } | { readonly claim: Used; weight: number };
+
+/** A leftover is one bar, but is worth several joins. */
+const CLAIM_WEIGHT = 2;
 
 /** Settles the groups by degrees: joins the items that the LP most often cuts together, and solves it again. */
 export function formGroups(
@@ -54,7 +58,7 @@ function choicesIn(used: readonly Used[], clustering: Clustering): Choice[] {
   const pairs = new Map<string, Choice>();
   for (const entry of used) {
     const { items } = entry.column.pattern;
-    if (entry.column.credited) claims.push({ claim: entry, weight: entry.amount * 2 });
+    if (entry.column.credited) claims.push({ claim: entry, weight: entry.amount * CLAIM_WEIGHT });
     for (let k = 1; k < items.length; k++) {
       for (let j = 0; j < k; j++) {
         const [a, b] = [clustering.of(items[j]!).items[0]!, clustering.of(items[k]!).items[0]!];

@@ -35,7 +35,7 @@ export function splitAndCut(context: Context, splitting: Splitting): Solution | 
   const { groups, patterns } =
     cap === 1
       ? { groups: clustering.groups(), patterns: [] }
-      : withMaster(context, [scope], remaining, tariff, (master) => {
+      : withMaster(context, { scopes: [scope], remaining, tariff }, (master) => {
           master.seed(splitting.seeds);
           return { groups: formGroups(context, master, clustering, splitting), patterns: master.patterns };
         });

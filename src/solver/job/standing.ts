@@ -4,7 +4,7 @@ import type { Progress } from "../../model/solving.ts";
 import { fewestGroups } from "../grouping/packing.ts";
 import { range, sum } from "../numbers.ts";
 import type { Outcome } from "../outcome.ts";
-import { loadOf } from "../problem.ts";
+import { orderedLength } from "../problem.ts";
 import { objectiveOf, scoreOf } from "../score.ts";
 import { tidy } from "./groups.ts";
 import type { Material } from "./materials.ts";
@@ -18,7 +18,7 @@ export function standingOf(
   const parts = materials.map(({ problem, scale, priceScale }, index) => {
     const { solution, bound, groupCap } = outcomes[index]!;
     const score = scoreOf(problem, solution);
-    const complete = score.cutLength === sum(range(problem.items.length), (item) => loadOf(problem, item));
+    const complete = score.cutLength === orderedLength(problem);
     const own = objectiveOf(problem, score);
     const value = Math.min(own, bound.value);
     return {

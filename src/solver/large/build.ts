@@ -103,9 +103,10 @@ function* pass(
 /** What a group costs for each piece above the LP's prices for its pieces and bars. */
 function excessOver(
   problem: Problem,
-  { coarse, prices, tariff }: Root,
+  { coarse, relaxation, tariff }: Root,
   open: readonly number[],
 ): (group: Group) => number {
+  const prices = relaxation?.prices;
   const worth = new Float64Array(problem.items.length);
   const barCost = problem.bars.map(() => 0);
   coarse.members.forEach((places, kind) => {

@@ -1,6 +1,7 @@
 import type { Root } from "../bound/root.ts";
 import type { Context } from "../context.ts";
-import { withMaster, type Used } from "../lp/master.ts";
+import { withMaster } from "../lp/master.ts";
+import type { Used } from "../lp/pool.ts";
 import { tariffFor } from "../lp/tariff.ts";
 import { range } from "../numbers.ts";
 import { Remaining } from "../remaining.ts";
@@ -15,19 +16,14 @@ export interface Flows {
 }
 
 /** Solves the LP once more on real patterns. Its basic solution is nearly a forest, and so comes apart cheaply. */
-export function traceFlows(context: Context, { coarse, used: rough }: Root): Flows {
+export function traceFlows(context: Context, { coarse, relaxation }: Root): Flows {
   const { problem, members } = coarse;
   const scope = { items: range(problem.items.length), longFrom: Infinity, leftovers: 0 };
-  const used = withMaster(
-    { ...context, problem },
-    [scope],
-    Remaining.after(problem),
-    tariffFor(problem, "objective", false),
-    (master) => {
-      master.seed(realPatterns(problem, rough));
-      return master.solve(() => true)?.used ?? [];
-    },
-  );
+  const task = { scopes: [scope], remaining: Remaining.after(problem), tariff: tariffFor(problem, "objective", false) };
+  const used = withMaster({ ...context, problem }, task, (master) => {
+    master.seed(realPatterns(problem, relaxation?.used ?? []));
+    return master.solve(() => true)?.used ?? [];
+  });
   const bars = members.flat().map((): { kind: number; amount: number }[] => []);
   for (const { column, amount } of used) {
     const owners = members[column.pattern.items[0]!]!;
@@ -44,7 +40,7 @@ function alongForest(count: number, used: readonly Used[]): number[] {
     return item;
   };
   const neighbours = range(count).map((): number[] => []);
-  for (const { column, amount } of [...used].sort((a, b) => b.amount - a.amount)) {
+  for (const { column } of [...used].sort((a, b) => b.amount - a.amount)) {
     const [first, ...others] = column.pattern.items as [number, ...number[]];
     for (const other of others) {
       if (find(first) === find(other)) continue;

@@ -22,6 +22,13 @@ export interface OpenRules {
   readonly leftoverFrom: Float64Array;
 }
 
+/** Scopes to be cut together from what remains. */
+export interface Task {
+  readonly scopes: readonly Scope[];
+  readonly remaining: Remaining;
+  readonly tariff: Tariff;
+}
+
 export interface Column {
   readonly pattern: Pattern;
   readonly scope: number;

@@ -3,7 +3,7 @@ import { greatest, range } from "../numbers.ts";
 import type { Pattern, Problem } from "../problem.ts";
 import type { Remaining } from "../remaining.ts";
 import type { Column, Scope } from "./column.ts";
-import type { Prices } from "./pricer.ts";
+import { zeroPrices, type Prices } from "./prices.ts";
 import type { Tariff } from "./tariff.ts";
 
 /** Numbers the rows of a pattern model: items, then scopes, then the late rows, each added once a column needs it. */
@@ -101,22 +101,16 @@ export class Rows {
 
   /** Duals, held to the ranges in which they give a true bound. */
   prices(duals: Float64Array, tariff: Tariff): Prices {
-    const items = new Float64Array(this.#problem.items.length);
-    const bars = new Float64Array(this.#problem.bars.length);
+    const { items, bars, claims, leftovers } = zeroPrices(this.#problem, this.#scopes);
     const first = this.items.length;
     this.items.forEach((item, row) => (items[item] = Math.min(duals[row]!, this.#uncutCost(tariff, item))));
-    const claims = new Float64Array(items.length);
+    leftovers.forEach((_, scope) => (leftovers[scope] = Math.max(0, -duals[first + scope]!)));
     this.#late.forEach((late, k) => {
       const price = Math.max(0, -duals[first + this.#scopes + k]!);
       if (late < 0) claims[~late] = price;
       else bars[late] = price;
     });
-    return {
-      items,
-      bars,
-      claims,
-      leftovers: duals.slice(first, first + this.#scopes).map((dual) => Math.max(0, -dual)),
-    };
+    return { items, bars, claims, leftovers };
   }
 
   /** The dual objective. */

@@ -1,10 +1,11 @@
 import type { BareContext } from "../context.ts";
 import { cutGroups } from "../cutting/cut-groups.ts";
-import { cutOf, type Task } from "../cutting/cut.ts";
+import { cutOf } from "../cutting/cut.ts";
 import { cutExactly } from "../cutting/exact.ts";
 import { cutGreedily, GreedyCutter } from "../cutting/greedy.ts";
-import { groupScope } from "../lp/column.ts";
+import { groupScope, type Task } from "../lp/column.ts";
 import { Pricer } from "../lp/pricer.ts";
+import { zeroPrices } from "../lp/prices.ts";
 import { tariffFor } from "../lp/tariff.ts";
 import type { Group, Layout, Solution } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
@@ -65,19 +66,8 @@ function cutWithoutHighs(
     Infinity,
   );
   const items = Float64Array.from(problem.items, ({ size }) => size * rate);
-  const prices = {
-    items,
-    bars: new Float64Array(problem.bars.length),
-    claims: new Float64Array(items.length),
-    leftovers: new Float64Array(1),
-  };
-  const { columns } = new Pricer(problem, effort, scopes, remaining).below(
-    tariff,
-    prices,
-    [1],
-    Number.MAX_VALUE,
-    MOST_COLUMNS / 2,
-  );
+  const round = { tariff, prices: { ...zeroPrices(problem, 1), items }, leftovers: [1] };
+  const { columns } = new Pricer(problem, effort, scopes, remaining).below(round, Infinity, MOST_COLUMNS / 2);
   const fallback = known.map(({ pattern }) => ({ pattern, scope: 0, credited: false }));
   return cutExactly(context, task, [...columns, ...fallback], { cutoff, work }).cut?.layouts[0];
 }

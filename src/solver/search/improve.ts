@@ -7,6 +7,8 @@ import type { Walk } from "./walk.ts";
 
 /** Work with no better plan after which the search ends: for each length, and each second of the time limit. */
 const PATIENCE = 8000;
+/** After so much work with no better plan, the walk goes back to the best one. */
+const ROAMING_WORK = 1e6;
 const PROOF_WORK_PER_SECOND = 80_000;
 /** The part of the time limit that is kept for the tie-breaks. */
 const POLISH_SHARE = 0.04;
@@ -33,7 +35,7 @@ export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<v
       move.run();
       effort.work += 50;
       move.spent += (effort.work - before) / share;
-      if (effort.work - Math.max(returned, incumbent.improvedAt) > 1e6) {
+      if (effort.work - Math.max(returned, incumbent.improvedAt) > ROAMING_WORK) {
         walk.returnToBest();
         returned = effort.work;
       }

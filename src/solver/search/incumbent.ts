@@ -1,7 +1,7 @@
+import { flatBound } from "../bound/bounds.ts";
 import type { Effort } from "../effort.ts";
-import { range, sum } from "../numbers.ts";
 import type { Bound, Outcome } from "../outcome.ts";
-import { loadOf, type Problem, type Solution } from "../problem.ts";
+import { orderedLength, type Problem, type Solution } from "../problem.ts";
 import { compareScores, objectiveOf, scoreOf, type Score } from "../score.ts";
 
 /** The one gate through which a material's better plans and bounds pass. */
@@ -18,9 +18,9 @@ export class Incumbent {
   constructor(problem: Problem, effort: Effort, first: Omit<Outcome, "bound" | "cutsMost">) {
     this.#problem = problem;
     this.#effort = effort;
-    this.#orderedLength = sum(range(problem.items.length), (item) => loadOf(problem, item));
+    this.#orderedLength = orderedLength(problem);
     this.score = scoreOf(problem, first.solution);
-    this.outcome = { ...first, bound: { value: 0, relaxed: 0, perGroup: 0 }, cutsMost: this.uncutLength === 0 };
+    this.outcome = { ...first, bound: flatBound(0), cutsMost: this.uncutLength === 0 };
   }
 
   get solution(): Solution {

@@ -5,6 +5,8 @@ import { capFor, relatedGroups, someUncutItems, uncutItems } from "./choose.ts";
 import { regroup } from "./regroup.ts";
 import type { Walk } from "./walk.ts";
 
+const HEAT = 0.1;
+
 /** The first dive: all the groups at once. */
 export function regroupAll(walk: Walk): void {
   const { groups: freed, incumbent } = walk;
@@ -67,7 +69,7 @@ function heat({ context, incumbent, tariff, groups }: Walk): number {
   const { problem } = context;
   if (problem.objective === "cost" || tariff.firstBonus > 0 || incumbent.uncutLength > 0) return 0;
   return (
-    (0.1 * tariff.unit * Math.max(0, objectiveOf(problem, incumbent.score) - incumbent.outcome.bound.value)) /
+    (HEAT * tariff.unit * Math.max(0, objectiveOf(problem, incumbent.score) - incumbent.outcome.bound.value)) /
     groups.length
   );
 }

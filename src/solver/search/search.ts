@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
-import { MOST_LENGTHS, simpleBound, solveRoot, type Root, type RootOptions } from "../bound/root.ts";
+import { simpleBound } from "../bound/bounds.ts";
+import { MOST_LENGTHS, solveRoot, type Root, type RootOptions } from "../bound/root.ts";
 import type { BareContext, Context } from "../context.ts";
 import { cutGreedily } from "../cutting/greedy.ts";
 import type { Effort } from "../effort.ts";
@@ -20,7 +21,9 @@ import { Walk } from "./walk.ts";
 
 /** The paper's own limit on lengths. Above it, the default method estimates the cap and has no baseline. */
 const PAPER_LIMIT = 500;
-const FINEST_LP = 6000;
+/** Lengths in the LP of a large order: for a time limit of one second, and at most. Its work grows as their square. */
+const LP_LENGTHS = 390;
+const MOST_LP_LENGTHS = 6000;
 const ROOT_WORK_PER_SECOND = 300_000;
 
 /** One material's search, in steps. Each yields where it stands, and the first already has a plan. */
@@ -39,15 +42,14 @@ export function* search(request: Request, highs: Highs | undefined, effort: Effo
 
   // Going on from a plan with the same seed would only repeat the search that found it.
   const random = seededRandom(request.seed + (from ? 1 + scoreOf(problem, from).loss : 0));
-  if (problem.items.length === 0) incumbent.update({ paper: [] });
-  else
-    for (const run = steps({ problem, highs, effort, random }, request, incumbent); !run.next().done;)
-      yield incumbent.outcome;
+  const run = steps({ problem, highs, effort, random }, request, incumbent);
+  while (!run.next().done) yield incumbent.outcome;
   return { ...incumbent.outcome, ending: effort.wasCutShort ? "time-limit" : "settled" };
 }
 
 function* steps(bare: BareContext, request: Request, incumbent: Incumbent): Generator<void> {
   const { problem, highs, effort } = bare;
+  if (problem.items.length === 0) return incumbent.update({ paper: [] });
   const paperOnly = request.method === "paper" || !highs;
   if (paperOnly || problem.items.length <= PAPER_LIMIT) yield* runPaperMethod(bare, request, incumbent);
   incumbent.raise(simpleBound(problem, incumbent.score.cutLength));
@@ -82,8 +84,12 @@ function* runPaperMethod(context: BareContext, request: Request, incumbent: Incu
   );
   const paper = yield* cutInOrder(context, groups);
   const whole = context.effort.expired() ? {} : { paper };
-  if (request.method === "paper")
+  if (request.method === "paper") {
     return incumbent.impose(paper, { ...whole, pairs, groupCap: Math.max(groups.length, request.groupCap ?? 0) });
+  }
+  // With no WebAssembly the summary says that the plan is the paper's method's, so it must be.
+  if (!context.highs && !request.from && request.groupCap === undefined)
+    return incumbent.impose(paper, { ...whole, groupCap: groups.length });
   if (request.groupCap === undefined) incumbent.holdTo(paper, groups.length);
   incumbent.update(whole);
   incumbent.offer(paper);
@@ -92,7 +98,7 @@ function* runPaperMethod(context: BareContext, request: Request, incumbent: Incu
 
 /** The LP may have more lengths and more work where there is more time. */
 function rootOptions({ timeLimit }: Request, { outcome, uncutLength }: Incumbent): RootOptions {
-  const resolution = Math.max(MOST_LENGTHS, Math.min(390 * Math.sqrt(timeLimit), FINEST_LP));
+  const resolution = Math.max(MOST_LENGTHS, Math.min(LP_LENGTHS * Math.sqrt(timeLimit), MOST_LP_LENGTHS));
   return { cap: outcome.groupCap, uncutLength, resolution, work: ROOT_WORK_PER_SECOND * timeLimit };
 }
 

@@ -1,0 +1,37 @@
+import { least } from "../numbers.ts";
+import type { Bound } from "../outcome.ts";
+import { longFrom, type Problem } from "../problem.ts";
+
+export function roundUp(value: number, step: number): number {
+  return Math.max(0, step * Math.ceil(value / step));
+}
+
+/** A bound that more groups cannot lower. */
+export function flatBound(value: number): Bound {
+  return { value, relaxed: value, perGroup: 0 };
+}
+
+/** The bound that needs no engine: every piece is paid for at the lowest rate that the stock has. */
+export function simpleBound(problem: Problem, cutLength: number): Bound {
+  const rate = least(problem.bars, ({ price, length }) => price / length);
+  return flatBound(problem.objective === "cost" && cutLength > 0 ? Math.floor(cutLength * rate * (1 - 1e-12)) : 0);
+}
+
+export interface OneGroup {
+  /** At least this much bar length is cut, in multiples of `step`. */
+  readonly barsLength: number;
+  readonly step: number;
+  /** At least this much bar length is cut, less the long leftover. */
+  readonly charged: number;
+  readonly cutLength: number;
+}
+
+/** Whole bars, and a long leftover that is either none or within a known range, leave only some losses possible. */
+export function oneGroupBound(problem: Problem, { barsLength, step, charged, cutLength }: OneGroup): Bound {
+  const shortest = longFrom(problem, 0);
+  const longest = Math.max(0, problem.bars.at(-1)!.capacity - problem.kerf - problem.items.at(-1)!.size);
+  const barsFrom = (length: number): number => Math.max(barsLength, roundUp(length, step));
+  const withLeftover = longest < shortest ? Infinity : Math.max(charged, barsFrom(charged + shortest) - longest);
+  const value = Math.max(0, Math.min(barsFrom(charged), withLeftover) - cutLength);
+  return { value, relaxed: Math.max(0, barsLength - longest - cutLength), perGroup: longest };
+}

@@ -1,0 +1,64 @@
+import type { Effort } from "../effort.ts";
+import { gcd } from "../numbers.ts";
+import { Completion } from "./completion.ts";
+import type { Search } from "./pattern-walk.ts";
+
+/** What a walk has to work with. */
+export interface Aid {
+  readonly completion: Completion | undefined;
+  /** Past so many nodes, a wider table would be cheaper. */
+  readonly nodes: number;
+  /** There is no wider table, so the walk must make do. */
+  readonly last: boolean;
+}
+
+const WORK_PER_CELL = 0.002;
+const NARROWEST_TABLE = 1024;
+const MOST_CELLS = 4e6;
+/** With more lengths to a bar than this, the table ignores the limit. */
+const MOST_LAYERS = 5;
+export const MOST_NODES = 3e6;
+
+/** Gives each search the narrowest knapsack table that has served it so far, starting from none. */
+export class Tables {
+  readonly #effort: Effort;
+  readonly #completion = new Completion();
+  /** Cells to a row, by the search's key. */
+  readonly #widths = new Map<number, number>();
+
+  constructor(effort: Effort) {
+    this.#effort = effort;
+  }
+
+  widen(key: number): void {
+    this.#widths.set(key, this.#wider(key));
+  }
+
+  /** The table is good until the next call. */
+  aidFor(search: Search, key: number): Aid {
+    const { count, sizes, limits, reserves, slots, shelf } = search;
+    const reserve = reserves.subarray(0, count).reduce((a, b) => Math.min(a, b));
+    const span = shelf.reach - reserve;
+    const limitBinds = slots < Math.min(count, span / sizes[count - 1]!);
+    const layers = limitBinds && slots - 1 <= MOST_LAYERS ? slots - 1 : 0;
+    const rows = Math.max(1, layers) * count;
+    const width = slots > 1 ? this.#widths.get(key) : undefined;
+
+    let last = slots === 1;
+    if (width !== undefined) {
+      const exactGrid = sizes.subarray(0, count).reduce(gcd);
+      const grid = Math.max(exactGrid, Math.ceil(span / width));
+      last = grid === exactGrid || rows * this.#wider(key) > MOST_CELLS;
+      this.#effort.work += WORK_PER_CELL * this.#completion.build(search, shelf, reserve, grid, layers);
+    }
+    // Listing every pair is as quick as any table.
+    const pairs = slots === 2 ? 8 * count ** 2 : 0;
+    const nodes = last ? MOST_NODES + 4 * count * limits[count - 1]! : (rows * Math.min(this.#wider(key), span)) / 2;
+    return { completion: width === undefined ? undefined : this.#completion, nodes: pairs + nodes, last };
+  }
+
+  #wider(key: number): number {
+    const width = this.#widths.get(key);
+    return width === undefined ? NARROWEST_TABLE : 4 * width;
+  }
+}

@@ -1,0 +1,165 @@
+import { DEFAULT_SETTINGS, type Job, type Settings } from "../../src/model/job.ts";
+import { pick, seededRandom, type Random } from "../../src/solver/random.ts";
+
+export const between = (random: Random, low: number, high: number) => low + Math.floor(random() * (high - low + 1));
+
+const times = <T>(count: number, make: (index: number) => T) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+export function jobOf(parts: Omit<Job, "settings"> & { settings?: Partial<Settings> }): Job {
+  return { stock: parts.stock, order: parts.order, settings: { ...DEFAULT_SETTINGS, ...parts.settings } };
+}
+
+/** Few enough pieces for brute force, in whole millimetres, with every rule in play. */
+export function tinyJob(seed: number): Job {
+  const random = seededRandom(seed);
+  const maybe = (chance: number, low: number, high: number) => (random() < chance ? between(random, low, high) : null);
+  const objective = random() < 0.3 ? "cost" : "waste";
+  const priced = objective === "cost" && random() < 0.7;
+  const scarce = random() < 0.25;
+  return jobOf({
+    settings: {
+      maxLengthsPerGroup: maybe(0.6, 1, 3),
+      maxLengthsPerBar: maybe(0.5, 1, 2),
+      maxGroupLength: maybe(0.4, 60, 200),
+      minLeftover: maybe(0.5, 5, 60),
+      maxGroups: maybe(0.25, 2, 4),
+      kerf: maybe(0.4, 1, 4) ?? 0,
+      trimStart: maybe(0.2, 1, 5) ?? 0,
+      trimEnd: maybe(0.2, 1, 5) ?? 0,
+      objective,
+      seed,
+    },
+    stock: times(between(random, 1, 3), () => ({
+      length: between(random, 50, 120),
+      quantity: scarce ? between(random, 1, 2) : maybe(0.7, 2, 5),
+      ...(priced && { price: between(random, 1, 30) }),
+    })),
+    order: times(between(random, 2, 4), () => ({ length: between(random, 8, 70), quantity: between(random, 1, 3) })),
+  });
+}
+
+/** Every feature mixed: materials, marks, units, decimals, prices, flags, shortage, limits and both methods. */
+export function mixedJob(seed: number): Job {
+  const random = seededRandom(seed);
+  const chance = (share: number) => random() < share;
+  const [unit, bar, step] = pick(random, [
+    ["mm", 12000, 5],
+    ["mm", 6000, 1],
+    ["mm", 6000, 0.01],
+    ["cm", 600, 0.1],
+    ["m", 12, 0.001],
+    ["in", 240, 1 / 64],
+    ["ft", 40, 0.25],
+  ] as const);
+  const length = (low: number, high: number) =>
+    Number((step * Math.max(1, Math.round((bar * (low + random() * (high - low))) / step))).toFixed(6));
+  const materials = chance(0.6) ? [undefined] : times(between(random, 1, 3), (index) => `L${50 + 10 * index}x5`);
+  const named = () => {
+    const material = pick(random, materials);
+    return material === undefined ? {} : { material };
+  };
+  const [shortest, longest] = pick(random, [
+    [0.3, 0.85],
+    [0.05, 0.8],
+    [0.02, 0.25],
+    [0.1, 1.1],
+  ] as const);
+  const most = pick(random, [1, 4, 12, 300]);
+  const priced = chance(0.4);
+  const order = times(between(random, 1, pick(random, [3, 8, 14, 30])), (index) => ({
+    length: length(shortest, longest),
+    quantity: between(random, 1, most),
+    ...named(),
+    ...(chance(0.5) && { mark: `P${index}` }),
+  }));
+  if (chance(0.3)) order.push({ ...order[0]!, mark: "twin" });
+  const stock = times(between(random, 1, pick(random, [2, 5, 20])), (index) => ({
+    length: chance(0.3) ? bar : length(0.2, 1.1),
+    quantity: chance(0.3) ? null : between(random, 0, pick(random, [2, 10, 10 * most])),
+    ...named(),
+    ...(priced && { price: between(random, 0, 30000) / 100 }),
+    ...(chance(0.3) && { id: `S${index}` }),
+    ...(chance(0.06) && { useFirst: true }),
+  }));
+  return jobOf({
+    stock,
+    order,
+    settings: {
+      unit,
+      seed,
+      maxLengthsPerGroup: chance(0.6) ? between(random, 1, 9) : null,
+      maxLengthsPerBar: chance(0.6) ? between(random, 1, 4) : null,
+      maxGroupLength: chance(0.35) ? length(1, 4 * most) : null,
+      minLeftover: chance(0.6) ? length(0.02, 0.5) : null,
+      maxGroups: chance(0.15) ? between(random, 1, 8) : null,
+      kerf: chance(0.5) ? length(0, 0.002) : 0,
+      trimStart: chance(0.25) ? length(0, 0.01) : 0,
+      trimEnd: chance(0.25) ? length(0, 0.01) : 0,
+      objective: chance(0.3) ? "cost" : "waste",
+      method: chance(0.2) ? "paper" : "best",
+    },
+  });
+}
+
+export const withSettings = (job: Job, settings: Partial<Settings>): Job => ({
+  ...job,
+  settings: { ...job.settings, ...settings },
+});
+
+export interface Shape {
+  lengths: number;
+  /** In millimetres. */
+  between?: readonly [number, number];
+  step?: number;
+  mostPieces?: number;
+  remnants?: number;
+  /** Stock as a multiple of the ordered length. */
+  stock?: number;
+  settings?: Partial<Settings>;
+}
+
+/** An order for steel towers: five mill lengths, some remnants, and the paper's limits with no load limit. */
+export function towerJob(seed: number, shape: Shape): Job {
+  const { between: [shortest, longest] = [400, 10_000], step = 5, mostPieces = 16, remnants = 0, stock = 1.6 } = shape;
+  const random = seededRandom(seed);
+  const distinct = (count: number, low: number, high: number) => {
+    const lengths = new Set<number>();
+    while (lengths.size < count) lengths.add(Number((step * between(random, low / step, high / step)).toFixed(2)));
+    return [...lengths];
+  };
+  const order = distinct(shape.lengths, shortest, longest).map((length) => ({
+    length,
+    quantity: 2 * between(random, 1, mostPieces / 2),
+  }));
+  const total = order.reduce((sum, { length, quantity }) => sum + length * quantity, 0);
+  const shares = [
+    [12965, 0.14],
+    [11965, 0.18],
+    [10965, 0.61],
+    [6945, 0.02],
+    [6465, 0.05],
+  ] as const;
+  return jobOf({
+    settings: { maxLengthsPerGroup: 8, maxLengthsPerBar: 2, minLeftover: 2500, ...shape.settings },
+    stock: [
+      ...shares.map(([length, share]) => ({ length, quantity: Math.ceil((stock * share * total) / length) })),
+      ...distinct(remnants, 2500, 10_900).map((length) => ({ length, quantity: between(random, 1, 3) })),
+    ],
+    order,
+  });
+}
+
+/** Bars of 1000 that each were cut in three with nothing left, so the best plan has exactly `bars` of them. */
+export function tripletJob(seed: number, bars: number): Job {
+  const random = seededRandom(seed);
+  const lengths = times(bars, () => {
+    const first = between(random, 380, 490);
+    const second = between(random, 250, Math.floor((1000 - first) / 2));
+    return [first, second, 1000 - first - second];
+  });
+  return jobOf({
+    stock: [{ length: 1000, quantity: null }],
+    order: lengths.flat().map((length) => ({ length, quantity: 1 })),
+  });
+}
