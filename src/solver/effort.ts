@@ -8,6 +8,7 @@ export class Effort {
   readonly #workLimit: number;
   #expired = false;
   #hurried = false;
+  #allowance: { readonly from: number; readonly work: number } | undefined;
 
   constructor(secondsLeft: () => number, workLimit = Infinity) {
     this.#secondsLeft = secondsLeft;
@@ -34,6 +35,21 @@ export class Effort {
   /** For an engine that ran out of the time it was given. */
   expire(): void {
     this.#expired = true;
+  }
+
+  /** Runs a step that should take about so much work. It is not stopped, but can hurry as its `pressure` rises. */
+  within<Result>(work: number, step: () => Result): Result {
+    this.#allowance = { from: this.work, work };
+    try {
+      return step();
+    } finally {
+      this.#allowance = undefined;
+    }
+  }
+
+  /** The share of the running step's allowance that is spent. */
+  get pressure(): number {
+    return this.#allowance ? (this.work - this.#allowance.from) / this.#allowance.work : 0;
   }
 
   /** A stop rule that fires after so much more work, or when the search expires. */

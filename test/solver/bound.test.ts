@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { solveRoot } from "../../src/solver/bound/root.ts";
+import { solveAt } from "../../src/solver/bound/root.ts";
 import { Effort } from "../../src/solver/effort.ts";
 import { loadHighs } from "../../src/solver/engines/load-highs.ts";
 import { splitByMaterial } from "../../src/solver/job/materials.ts";
@@ -16,12 +16,12 @@ function boundOf(seed: number, resolution: number, work: number) {
   } as const;
   const { problem } = splitByMaterial(towerJob(seed, { lengths: 80, step: 1, remnants: 60, settings }))[0]!;
   const context = { problem, highs, effort: new Effort(() => Infinity), random: seededRandom(1) };
-  return solveRoot(context, { cap: 10, uncutLength: 0, resolution, work }).bound.value;
+  return solveAt(context, resolution, { cap: 10, uncutLength: 0, work }).bound.value;
 }
 
 test.each([1, 2, 3, 4])("merging lengths or stopping early only weakens the bound (seed %i)", (seed) => {
   const full = boundOf(seed, Infinity, Infinity);
-  const merged = boundOf(seed, 50, Infinity);
+  const merged = boundOf(seed, 72, Infinity);
   expect(merged).toBeGreaterThan(full / 4);
   expect(merged).toBeLessThan(full);
   for (const work of [0, 3000, 10_000]) expect(boundOf(seed, Infinity, work)).toBeLessThanOrEqual(full);

@@ -1,6 +1,6 @@
-import { least } from "../numbers.ts";
+import { least, sum } from "../numbers.ts";
 import type { Bound } from "../outcome.ts";
-import { longFrom, type Problem } from "../problem.ts";
+import { longFrom, orderedLength, type Problem } from "../problem.ts";
 
 export function roundUp(value: number, step: number): number {
   return Math.max(0, step * Math.ceil(value / step));
@@ -11,10 +11,13 @@ export function flatBound(value: number): Bound {
   return { value, relaxed: value, perGroup: 0 };
 }
 
-/** The bound that needs no engine: every piece is paid for at the lowest rate that the stock has. */
+/** The bound that needs no engine: every piece, with its kerf, is paid for at the lowest rate that the stock has. */
 export function simpleBound(problem: Problem, cutLength: number): Bound {
-  const rate = least(problem.bars, ({ price, length }) => price / length);
-  return flatBound(problem.objective === "cost" && cutLength > 0 ? Math.floor(cutLength * rate * (1 - 1e-12)) : 0);
+  const { bars, items, objective } = problem;
+  const size = cutLength === orderedLength(problem) ? sum(items, ({ size, demand }) => size * demand) : cutLength;
+  const rate = least(bars, ({ price, capacity }) => price / capacity) * (1 - 1e-12);
+  // Of a bar whose leftover is credited, just the pieces, kerfs and trims are charged.
+  return flatBound(Math.max(0, Math.floor(objective === "cost" ? size * rate : size * Math.min(1, rate) - cutLength)));
 }
 
 export interface OneGroup {

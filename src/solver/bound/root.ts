@@ -1,14 +1,14 @@
 import type { Context } from "../context.ts";
 import { GreedyCutter } from "../cutting/greedy.ts";
 import { openScope } from "../grouping/open-scope.ts";
-import { withMaster, type Master, type Relaxation } from "../lp/master.ts";
+import { withMaster, type Relaxation } from "../lp/master.ts";
 import { tariffFor, type Tariff } from "../lp/tariff.ts";
-import { gcd, range } from "../numbers.ts";
+import { range } from "../numbers.ts";
 import type { Bound } from "../outcome.ts";
-import { orderedLength, type Pattern } from "../problem.ts";
+import type { Pattern } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
-import { flatBound, oneGroupBound, roundUp } from "./bounds.ts";
 import { coarsen, type Coarse } from "./coarse.ts";
+import { boundWith, type BoundOptions } from "./lp-bound.ts";
 
 /** The most lengths that one dive takes on. A larger order is planned in parts. */
 export const MOST_LENGTHS = 600;
@@ -27,34 +27,47 @@ export interface Root {
   readonly patterns: readonly Pattern[];
 }
 
-export interface RootOptions {
-  readonly cap: number;
-  /** The bound holds for plans that leave no more than this uncut. */
-  readonly uncutLength: number;
-  /** Above so many lengths, or stock lengths, neighbours are merged. */
-  readonly resolution: number;
-  readonly work: number;
-}
-
 /** Of the dearest pattern's 1000. */
 const CHEAP_REDUCED_COST = 30;
 const CHEAP_PATTERNS_PER_ITEM = 6;
+const STAND_INS_FROM = 100;
 
-/** Solves the pattern LP with as many credited leftovers as the cap has groups. Further long leftovers are only loss. */
-export function solveRoot(context: Context, options: RootOptions): Root {
-  const coarse = coarsen(context.problem, options.resolution);
+const COARSEST = 400;
+const FINEST = 6000;
+
+/** Solves the pattern LP. A large order's is solved with its lengths merged, ever more finely while the work lasts. */
+export function solveRoot(context: Context, options: BoundOptions): Root {
+  const { problem, effort } = context;
+  const end = effort.work + options.work;
+  const finest = Math.min(FINEST, Math.max(problem.items.length, problem.bars.length));
+  let best: Root | undefined;
+  for (let resolution = finest <= MOST_LENGTHS ? finest : COARSEST; ;) {
+    const started = effort.work;
+    const root = solveAt(context, resolution, { ...options, work: end - started });
+    if (!best || (root.relaxation && effort.work < end) || root.bound.value > best.bound.value) best = root;
+    // Work grows a little faster than the square of the resolution.
+    const growth = Math.min(2.5, Math.sqrt((0.6 * (end - effort.work)) / (effort.work - started)));
+    if (resolution >= finest || !(growth > 1.25) || effort.expired()) return best;
+    resolution = Math.min(finest, growth * resolution);
+  }
+}
+
+/** The LP has as many credited leftovers as the cap has groups. Further long leftovers are only loss. */
+export function solveAt(context: Context, resolution: number, options: BoundOptions): Root {
+  const coarse = coarsen(context.problem, resolution);
   const { problem } = coarse;
   const scope = openScope(problem, range(problem.items.length), options.cap, options.uncutLength === 0);
   const remaining = Remaining.after(problem);
-  const standIns = Math.max(problem.items.length, problem.bars.length) > MOST_LENGTHS;
+  const large = Math.max(context.problem.items.length, context.problem.bars.length) > MOST_LENGTHS;
+  const standIns = large || problem.items.length > STAND_INS_FROM;
   const task = { scopes: [scope], remaining, tariff: tariffFor(problem, "bars", false), standIns };
 
   return withMaster({ ...context, problem }, task, (master): Root => {
     master.seed(new GreedyCutter(problem, remaining.copy()).cut(scope.items).map(({ pattern }) => pattern));
-    const { relaxation, ...bounds } = boundWith(context, master, tariffFor(problem, "objective", false), options);
+    const { relaxation, ...bounds } = boundWith(context, problem, master, standIns && !large, options);
     const used = relaxation?.used.map(({ column }) => column.pattern) ?? [];
-    let patterns = standIns ? used : master.patterns;
-    if (relaxation && !standIns && problem.maxLengthsPerBar <= 2) {
+    let patterns = large ? used : master.patterns;
+    if (relaxation && !large && problem.maxLengthsPerBar <= 2) {
       const cheap = master.columnsBelow(
         relaxation.prices,
         CHEAP_REDUCED_COST,
@@ -64,42 +77,4 @@ export function solveRoot(context: Context, options: RootOptions): Root {
     }
     return { ...bounds, coarse, tariff: master.tariff, relaxation, patterns };
   });
-}
-
-/** The master comes with the price of the bars as its tariff. */
-function boundWith(
-  { problem, effort }: Context,
-  master: Master,
-  byLoss: Tariff,
-  { cap, uncutLength, work }: RootOptions,
-): Pick<Root, "bound" | "barsPrice" | "relaxation"> {
-  const mustStop = effort.allow(work);
-  const step = problem.bars.map(({ price }) => price).reduce(gcd) || 1;
-  const cutLength = orderedLength(problem) - uncutLength;
-  const inUnits = (cost: number): number =>
-    (cost - master.tariff.uncut * uncutLength - 1e-11 * Math.abs(cost)) / master.tariff.unit;
-  const solve = (grid: number): Relaxation | undefined =>
-    master.solve((value, bound) => roundUp(inUnits(bound), grid) >= roundUp(inUnits(value), grid) || mustStop());
-
-  const oneGroup = cap === 1 && uncutLength === 0;
-  let barsPrice = 0;
-  if (problem.objective === "cost" || oneGroup) {
-    master.leftovers[0] = 0;
-    const relaxation = solve(step);
-    barsPrice = roundUp(inUnits(relaxation?.bound ?? 0), step);
-    if (problem.objective === "cost") return { relaxation, barsPrice, bound: flatBound(barsPrice) };
-    master.leftovers[0] = cap;
-  }
-
-  master.setTariff(byLoss);
-  const relaxation = solve(1);
-  const charged = inUnits(relaxation?.bound ?? 0);
-  const bound = oneGroup
-    ? oneGroupBound(problem, { barsLength: barsPrice, step, charged: roundUp(charged, 1), cutLength })
-    : {
-        value: roundUp(charged - cutLength, 1),
-        relaxed: Math.max(0, charged - cutLength),
-        perGroup: (relaxation?.safePrices.leftovers[0] ?? 0) / byLoss.unit,
-      };
-  return { relaxation, barsPrice, bound };
 }

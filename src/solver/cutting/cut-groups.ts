@@ -1,8 +1,8 @@
 import type { Context } from "../context.ts";
 import type { Task } from "../lp/column.ts";
-import { withMaster } from "../lp/master.ts";
+import { withMaster, type Goal } from "../lp/master.ts";
 import type { Pattern } from "../problem.ts";
-import { rulesOut } from "./cut.ts";
+import { guidance, rulesOut } from "./cut.ts";
 import { dive } from "./dive.ts";
 import { cutExactly, type Settled } from "./exact.ts";
 
@@ -22,9 +22,13 @@ const PARTIAL_COLUMNS = 400;
 /** Cuts settled groups together, so that scarce bars go where they save most: LP, dive, then the integer model. */
 export function cutGroups(context: Context, task: Task, options: CutOptions): Settled {
   const { tariff } = task;
+  const mustStop = context.effort.allow((options.exact?.work ?? 0) / 2);
   return withMaster(context, task, (master): Settled => {
     master.seed(options.seeds);
-    const root = master.solve((_, bound) => rulesOut(bound, options.cutoff, tariff));
+    const proof: Goal = { thorough: true, isMet: (_, bound) => rulesOut(bound, options.cutoff, tariff) || mustStop() };
+    const root = master.solve(
+      options.exact ? proof : guidance(options.cutoff, tariff, () => context.effort.pressure > 0.75),
+    );
     if (!root) return { proven: false };
     const dived = rulesOut(root.bound, options.cutoff, tariff)
       ? undefined

@@ -1,4 +1,5 @@
 import { costOfCut, groupScope, type Column, type Task } from "../lp/column.ts";
+import type { Goal } from "../lp/master.ts";
 import type { Tariff } from "../lp/tariff.ts";
 import { sum } from "../numbers.ts";
 import { itemsOf, mergeEqualLayouts, type Layout, type Problem, type Solution } from "../problem.ts";
@@ -37,4 +38,18 @@ export function cutFrom(problem: Problem, task: Task, counted: readonly Counted[
 /** Whether a bound leaves no room for a cut that is a whole step below the cutoff. */
 export function rulesOut(bound: number, cutoff: number, { step }: Tariff): boolean {
   return bound > cutoff - step + Math.min(step / 2, 1e-3 + 1e-11 * Math.abs(cutoff));
+}
+
+/** A round of pricing is worth the next if it gains this share of the room left below the cutoff. */
+const WORTHWHILE_GAIN = { calm: 0.0005, hurried: 0.1 };
+
+/** For an LP that only guides a dive. The better the plan to beat, the more exactly it is solved. */
+export function guidance(cutoff: number, tariff: Tariff, isHurried: () => boolean): Goal {
+  return {
+    isMet(value, bound, gain): boolean {
+      const room = Math.min(cutoff - tariff.step - value, Math.abs(value) / 50);
+      const worthwhile = room * WORTHWHILE_GAIN[isHurried() ? "hurried" : "calm"];
+      return rulesOut(bound, cutoff, tariff) || value - bound < tariff.step / 1e3 || gain < worthwhile;
+    },
+  };
 }

@@ -4,7 +4,7 @@ import type { Master, Relaxation } from "../lp/master.ts";
 import type { Used } from "../lp/pool.ts";
 import { patternKey } from "../problem.ts";
 import { ranked } from "../random.ts";
-import { cutFrom, rulesOut, type Counted, type Cut } from "./cut.ts";
+import { cutFrom, guidance, rulesOut, type Counted, type Cut } from "./cut.ts";
 
 export interface DiveOptions {
   /** Only a cheaper cut is of use. */
@@ -19,7 +19,7 @@ export interface DiveOptions {
 
 const WHOLE = 1e-6;
 /** A step fixes one pattern for each so many in the LP's solution. */
-const PATTERNS_PER_FIX = 150;
+const PATTERNS_PER_FIX = { calm: 150, hurried: 6 };
 
 /** Rounds the LP one pattern at a time and solves it again, with limited backtracking. Leaves the master as it was. */
 export function dive(
@@ -35,6 +35,7 @@ export function dive(
   let { cutoff } = options;
   let best: Cut | undefined;
 
+  const isHurried = (): boolean => effort.pressure > 0.85;
   const fix = ({ column }: Used, wanted: number): void => {
     const count = Math.min(wanted, master.timesFor(column));
     if (count < 1) return;
@@ -48,8 +49,7 @@ export function dive(
     const cut = cutFrom(problem, task, fixed);
     if (cut.cost < cutoff - tariff.step / 4) [best, cutoff] = [cut, cut.cost];
   };
-  const solve = (): Relaxation | undefined =>
-    master.solve((value, bound) => rulesOut(bound, cutoff, tariff) || value - bound < tariff.step / 1e3);
+  const solve = (): Relaxation | undefined => master.solve(guidance(cutoff, tariff, isHurried));
 
   const explore = (relaxation: Relaxation | undefined, discrepancies: number): void => {
     if (!relaxation || rulesOut(relaxation.bound, cutoff, tariff)) return;
@@ -77,7 +77,10 @@ export function dive(
     const passed: string[] = [];
     for (let choice = 0; choice <= discrepancies && choice < choices.length; choice++) {
       if (choice > 0 && (options.mustStop() || rulesOut(relaxation.bound, cutoff, tariff))) break;
-      const batch = choices.slice(choice, choice + Math.ceil(choices.length / PATTERNS_PER_FIX));
+      const batch = choices.slice(
+        choice,
+        choice + Math.ceil(choices.length / PATTERNS_PER_FIX[isHurried() ? "hurried" : "calm"]),
+      );
       for (const used of batch) fix(used, Math.max(1, Math.round(used.amount)));
       if (fixed.length > depth && !effort.expired()) explore(solve(), discrepancies - choice);
       freeDownTo(depth);

@@ -42,9 +42,9 @@ export function tryEverySplit(context: Context, tariff: Tariff, cap: number, cut
       if (mustStop()) return void (proven = false);
       if (branched) {
         describe(problem, scope, groups, item);
-        const relaxation = master.solve(
-          (value, bound) => rulesOut(bound, cutoff, tariff) || !rulesOut(value, cutoff, tariff),
-        );
+        const relaxation = master.solve({
+          isMet: (value, bound) => rulesOut(bound, cutoff, tariff) || !rulesOut(value, cutoff, tariff),
+        });
         if (relaxation && rulesOut(relaxation.bound, cutoff, tariff)) return;
       }
       if (item === problem.items.length) return cutSplit();

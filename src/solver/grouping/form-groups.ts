@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import { rulesOut } from "../cutting/cut.ts";
+import { guidance, rulesOut } from "../cutting/cut.ts";
 import type { Master } from "../lp/master.ts";
 import type { Used } from "../lp/pool.ts";
 import { remainderOf } from "../problem.ts";
@@ -20,19 +20,20 @@ type Choice = { readonly pair: readonly [number, number]; weight: number } | { r
 
 /** A leftover is one bar, but is worth several joins. */
 const CLAIM_WEIGHT = 2;
+const HURRIED_PACE = 0.5;
 
 /** Settles the groups by degrees: joins the items that the LP most often cuts together, and solves it again. */
 export function formGroups(
-  { problem, random }: Context,
+  { problem, effort, random }: Context,
   master: Master,
   clustering: Clustering,
   options: FormOptions,
 ): number[][] | undefined {
   const { tariff } = master;
+  // The groups must still be cut within the same allowance.
+  const isHurried = (): boolean => effort.pressure > 0.45;
   for (;;) {
-    const relaxation = master.solve(
-      (value, bound) => rulesOut(bound, options.cutoff, tariff) || value - bound < tariff.step,
-    );
+    const relaxation = master.solve(guidance(options.cutoff, tariff, isHurried));
     if (!relaxation || rulesOut(relaxation.bound, options.cutoff, tariff)) return undefined;
     const choices = ranked(
       choicesIn(relaxation.used, clustering),
@@ -40,7 +41,7 @@ export function formGroups(
     );
     if (choices.length === 0) return clustering.groups();
 
-    for (const choice of choices.slice(0, Math.ceil(choices.length * options.pace))) {
+    for (const choice of choices.slice(0, Math.ceil(choices.length * (isHurried() ? HURRIED_PACE : options.pace)))) {
       if ("pair" in choice) {
         clustering.join(...choice.pair);
         continue;

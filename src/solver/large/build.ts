@@ -14,14 +14,15 @@ import { Store } from "./store.ts";
 
 export interface BuildOptions {
   readonly cap: number;
-  readonly resolution: number;
-  /** For each LP of all the items still open. */
+  /** For the dives of each pass, and for an LP of all the items. */
   readonly work: number;
 }
 
 /** Lengths in one dive, and in the last one, which takes all that are left. */
 const PART_LENGTHS = 128;
 const LAST_LENGTHS = 320;
+/** What it takes to cut the rest of a pass greedily and hand the plan in. */
+const FINISHING_SECONDS = 0.4;
 /** The share of a pass's groups that stays. */
 const KEPT_SHARE = 0.65;
 
@@ -34,12 +35,15 @@ export function* buildInParts(context: Context, first: Root, options: BuildOptio
   const { problem, effort } = context;
   const kept: Group[] = [];
   let open = range(problem.items.length);
-  while (open.length > 0 && !effort.expired()) {
+  while (open.length > 0 && !effort.nearlyExpired(FINISHING_SECONDS)) {
     const remaining = Remaining.after(problem, kept.flat());
     const cap = options.cap - kept.length;
     const rest = { ...context, problem: restricted(problem, open, remaining) };
-    const root = kept.length === 0 ? first : solveRoot(rest, { ...options, cap, uncutLength: 0 });
-    const groups = yield* pass(context, root, open, remaining, cap);
+    const root =
+      kept.length === 0
+        ? first
+        : solveRoot(rest, { cap, uncutLength: 0, work: (options.work * open.length) / problem.items.length });
+    const groups = yield* pass(context, root, open, remaining, cap, options.work);
     yield [...kept, ...groups];
     if (open.length <= LAST_LENGTHS || groups.length === 0) return;
 
@@ -57,6 +61,7 @@ function* pass(
   open: readonly number[],
   remaining: Remaining,
   cap: number,
+  work: number,
 ): Generator<undefined, Solution> {
   const { problem } = context;
   const tariff = tariffFor(problem, "ties", true);
@@ -78,21 +83,23 @@ function* pass(
     const spare = Math.max(0, Math.floor((cap - groups.length - needed) / (parts.length - index)));
     needed -= known.length;
     const offered = store.offer(places);
-    const dived = context.effort.expired()
+    const dived = context.effort.nearlyExpired(FINISHING_SECONDS)
       ? undefined
-      : splitAndCut(context, {
-          items,
-          known,
-          tariff,
-          remaining: offered,
-          cap: known.length + spare,
-          kept: [],
-          seeds: new GreedyCutter(problem, offered.copy()).cut(items).map(({ pattern }) => pattern),
-          cutoff: Infinity,
-          noise: 0,
-          pace: 0.25,
-          cutting: { discrepancies: 0, diveWork: 0 },
-        });
+      : context.effort.within((work * items.length) / open.length, () =>
+          splitAndCut(context, {
+            items,
+            known,
+            tariff,
+            remaining: offered,
+            cap: known.length + spare,
+            kept: [],
+            seeds: new GreedyCutter(problem, offered.copy()).cut(items).map(({ pattern }) => pattern),
+            cutoff: Infinity,
+            noise: 0,
+            pace: 0.25,
+            cutting: { discrepancies: 0, diveWork: 0 },
+          }),
+        );
     remaining.take(dived?.flat() ?? []);
     for (const group of dived ?? cutGreedily(problem, known, remaining)) groups.push(group);
     yield;

@@ -5,7 +5,7 @@ import type { Used } from "../lp/pool.ts";
 import { tariffFor } from "../lp/tariff.ts";
 import { range } from "../numbers.ts";
 import { Remaining } from "../remaining.ts";
-import { realPatterns } from "./real-patterns.ts";
+import { realPatterns } from "../lp/real-patterns.ts";
 
 /** The LP's solution, laid on the items that its coarse items stand for. */
 export interface Flows {
@@ -22,7 +22,7 @@ export function traceFlows(context: Context, { coarse, relaxation }: Root): Flow
   const task = { scopes: [scope], remaining: Remaining.after(problem), tariff: tariffFor(problem, "objective", false) };
   const used = withMaster({ ...context, problem }, task, (master) => {
     master.seed(realPatterns(problem, relaxation?.used ?? []));
-    return master.solve(() => true)?.used ?? [];
+    return master.solve({ isMet: () => true })?.used ?? [];
   });
   const bars = members.flat().map((): { kind: number; amount: number }[] => []);
   for (const { column, amount } of used) {

@@ -29,6 +29,14 @@ export interface Relaxation {
   readonly safePrices: Prices;
 }
 
+/** When to stop adding columns. */
+export interface Goal {
+  /** `gain` is what the last round took off the value. */
+  isMet(value: number, bound: number, gain: number): boolean;
+  /** The bound matters, so pricing may take long to prove that no better column exists. */
+  readonly thorough?: boolean;
+}
+
 export interface MasterTask extends Task {
   /** See `Rows.standIns`. */
   readonly standIns?: boolean;
@@ -90,6 +98,16 @@ export class Master {
     this.#program.setCosts([...first, ...this.#pool.columns.map((column) => this.#cost(column))]);
   }
 
+  /** From here on, the solution is one of real patterns. */
+  dropStandIns(): void {
+    const items = this.#rows.items.length;
+    const standIns = range(this.#firstVariables().length).slice(items);
+    this.#program.setUppers(
+      standIns,
+      standIns.map(() => 0),
+    );
+  }
+
   /** Starts from those of these patterns that the scopes allow. */
   seed(patterns: readonly Pattern[]): void {
     const columns = patterns.flatMap((pattern) => {
@@ -111,8 +129,8 @@ export class Master {
     return Math.min(this.remaining.timesFor(pattern), credited ? this.leftovers[scope]! : Infinity);
   }
 
-  /** Adds columns until none helps or `isEnough`. Undefined where time ran out before the first solution. */
-  solve(isEnough: (value: number, bound: number) => boolean): Relaxation | undefined {
+  /** Adds columns until none helps or the goal is met. Undefined where time ran out before the first solution. */
+  solve(goal: Goal): Relaxation | undefined {
     this.#refresh();
     const pieces = sum(this.#rows.items, (item) => this.remaining.demand[item]!);
     const keep = 100 + COLUMNS_PER_ITEM * this.#rows.items.length;
@@ -125,13 +143,15 @@ export class Master {
       const { columns, excess } = this.#pricer.best(
         { tariff: this.#tariff, prices, leftovers: this.leftovers },
         tolerance,
+        goal.thorough,
       );
       const safePrices = { ...prices, items: prices.items.slice() };
       for (const [item, amount] of excess) safePrices.items[item]! -= amount;
       const bound = this.#worth(safePrices) - pieces * tolerance * BLUR;
       const proof = last && last.bound > bound ? last : { bound, safePrices };
+      const gain = (last?.value ?? Infinity) - value;
       last = { ...proof, value, prices, used: this.#pool.usedIn(solution) };
-      if (columns.length === 0 || isEnough(value, last.bound)) break;
+      if (columns.length === 0 || goal.isMet(value, last.bound, gain)) break;
 
       // Shrinking only after progress rules out dropping and finding the same columns for ever.
       if (this.#pool.size >= 2 * keep && value < shrunkAt - tolerance) {

@@ -24,6 +24,9 @@ interface Cheapest {
   readonly found?: { readonly pattern: Pattern; readonly reducedCost: number };
 }
 
+const NODES_TO_IMPROVE = 500;
+/** How many times fewer nodes a search has that need not be thorough. */
+const HASTE = 10;
 const WORK_PER_NODE = 0.012;
 /** The part of the tolerance below which a difference in reduced cost is overlooked. */
 export const BLUR = 1e-3;
@@ -44,12 +47,12 @@ export class Pricer {
    * For each item, the best pattern below `-tolerance` in which it is the longest. Lowering each item's price by its
    * `excess` leaves no pattern with a negative reduced cost, which is what makes a bound true at any stage.
    */
-  best(round: Round, tolerance: number): { columns: Priced[]; excess: Map<number, number> } {
+  best(round: Round, tolerance: number, thorough = false): { columns: Priced[]; excess: Map<number, number> } {
     const columns: Priced[] = [];
     const excess = new Map<number, number>();
     for (const { search, key, scope, credited } of this.#searches.in(round)) {
       let cheapest: Cheapest[] | undefined;
-      while (!(cheapest = this.#cheapest(search, this.#tables.aidFor(search, key), tolerance * BLUR)))
+      while (!(cheapest = this.#cheapest(search, this.#tables.aidFor(search, key), tolerance * BLUR, thorough)))
         this.#tables.widen(key);
       for (const { item, floor, found } of cheapest) {
         excess.set(item, Math.max(-floor, excess.get(item) ?? 0));
@@ -88,17 +91,19 @@ export class Pricer {
   }
 
   /** Leaves out items with no pattern below zero. Undefined where the search needs a wider table. */
-  #cheapest(search: Search, { completion, nodes, last }: Aid, blur: number): Cheapest[] | undefined {
+  #cheapest(search: Search, { completion, nodes, last }: Aid, blur: number, thorough: boolean): Cheapest[] | undefined {
     let found: Cheapest["found"];
     let floor = 0;
     const walk: PatternWalk = new PatternWalk(search, completion, (position, reducedCost) => {
       found = { pattern: walk.pattern(position), reducedCost };
       walk.threshold = reducedCost <= floor + blur ? -Infinity : reducedCost - blur;
+      // A coarse table cannot prove a column the best at any fair price, and a good one will do.
+      if (last && completion) walk.nodeLimit = Math.min(walk.nodeLimit, walk.nodes + NODES_TO_IMPROVE);
     });
     const look = (root: number, threshold: number): { found: Cheapest["found"]; whole: boolean } => {
       found = undefined;
       walk.threshold = threshold;
-      walk.nodeLimit = last ? walk.nodes + nodes / search.count : nodes;
+      walk.nodeLimit = last ? walk.nodes + nodes / search.count / (thorough || !completion ? 1 : HASTE) : nodes;
       const whole = walk.from(root);
       return { found, whole };
     };

@@ -40,7 +40,7 @@ export function* cutInOrder(context: BareContext, groups: readonly (readonly num
       const exact = items.length <= EXACT_LENGTHS ? { columns: MOST_COLUMNS, work } : undefined;
       const options = { cutoff, seeds, discrepancies: 2, diveWork: work / 8, exact };
       const better = highs
-        ? cutGroups({ ...context, highs }, task, options).cut?.layouts[0]
+        ? effort.within(work, () => cutGroups({ ...context, highs }, task, options)).cut?.layouts[0]
         : cutWithoutHighs(context, task, layouts, cutoff, work);
       layouts = better ?? layouts;
     }

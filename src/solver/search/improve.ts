@@ -9,6 +9,9 @@ import type { Walk } from "./walk.ts";
 const PATIENCE = 8000;
 /** After so much work with no better plan, the walk goes back to the best one. */
 const ROAMING_WORK = 1e6;
+/** Work for each second of the time limit. */
+const DIVE_WORK_PER_SECOND = 350_000;
+const MOVE_WORK_PER_SECOND = 40_000;
 const PROOF_WORK_PER_SECOND = 80_000;
 /** The part of the time limit that is kept for the tie-breaks. */
 const POLISH_SHARE = 0.04;
@@ -32,7 +35,7 @@ export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<v
     while (walk.groups.length > 0 && !isDone() && !stalled() && !outOfTime()) {
       const move = moves.filter((move) => move.share() > 0).reduce((a, b) => (b.spent < a.spent ? b : a));
       const [before, share] = [effort.work, move.share()];
-      move.run();
+      effort.within(timeLimit * (move.allowance ?? MOVE_WORK_PER_SECOND), move.run);
       effort.work += 50;
       move.spent += (effort.work - before) / share;
       if (effort.work - Math.max(returned, incumbent.improvedAt) > ROAMING_WORK) {
@@ -44,7 +47,8 @@ export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<v
   }
 
   const diveFirst = incumbent.outcome.groupCap > 1 || !mayUseFewerBars(walk, root);
-  if (problem.items.length <= MOST_LENGTHS && diveFirst && !atBound()) regroupAll(walk);
+  if (problem.items.length <= MOST_LENGTHS && diveFirst && !atBound())
+    effort.within(timeLimit * DIVE_WORK_PER_SECOND, () => regroupAll(walk));
   yield;
   yield* wander(Math.min(patience / 8, 1e4 * problem.items.length), atBound);
   const exhausted = !outOfTime() && searchExhaustively(walk, atBound() ? 5e4 : PROOF_WORK_PER_SECOND * timeLimit);

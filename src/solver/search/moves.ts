@@ -11,7 +11,9 @@ import type { Walk } from "./walk.ts";
 export interface Move {
   /** Its part of the work, as things stand; 0 where it does not apply. */
   share(): number;
-  run(): void;
+  readonly run: () => void;
+  /** Work for each second of the time limit, where a run may take more than most. */
+  readonly allowance?: number;
 }
 
 const GROUPS_FREED = [2, 3, 4, 6, 9, 14, 22];
@@ -53,6 +55,7 @@ function fewerBars(walk: Walk, root: Root): Move {
   let dives = 0;
   return {
     share: () => (mayUseFewerBars(walk, root) ? share : 0),
+    allowance: 300_000,
     run(): void {
       recut(walk, walk.groups, tariff, {
         discrepancies: 3,

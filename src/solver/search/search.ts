@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { simpleBound } from "../bound/bounds.ts";
-import { MOST_LENGTHS, solveRoot, type Root, type RootOptions } from "../bound/root.ts";
+import type { BoundOptions } from "../bound/lp-bound.ts";
+import { MOST_LENGTHS, solveRoot, type Root } from "../bound/root.ts";
 import type { BareContext, Context } from "../context.ts";
 import { cutGreedily } from "../cutting/greedy.ts";
 import type { Effort } from "../effort.ts";
@@ -21,10 +22,7 @@ import { Walk } from "./walk.ts";
 
 /** The paper's own limit on lengths. Above it, the default method estimates the cap and has no baseline. */
 const PAPER_LIMIT = 500;
-/** Lengths in the LP of a large order: for a time limit of one second, and at most. Its work grows as their square. */
-const LP_LENGTHS = 390;
-const MOST_LP_LENGTHS = 6000;
-const ROOT_WORK_PER_SECOND = 300_000;
+const ROOT_WORK_PER_SECOND = 250_000;
 
 /** One material's search, in steps. Each yields where it stands, and the first already has a plan. */
 export function* search(request: Request, highs: Highs | undefined, effort: Effort): Generator<Outcome, Outcome> {
@@ -96,13 +94,11 @@ function* runPaperMethod(context: BareContext, request: Request, incumbent: Incu
   if (request.from) incumbent.offer(request.from);
 }
 
-/** The LP may have more lengths and more work where there is more time. */
-function rootOptions({ timeLimit }: Request, { outcome, uncutLength }: Incumbent): RootOptions {
-  const resolution = Math.max(MOST_LENGTHS, Math.min(LP_LENGTHS * Math.sqrt(timeLimit), MOST_LP_LENGTHS));
-  return { cap: outcome.groupCap, uncutLength, resolution, work: ROOT_WORK_PER_SECOND * timeLimit };
+function rootOptions({ timeLimit }: Request, { outcome, uncutLength }: Incumbent): BoundOptions {
+  return { cap: outcome.groupCap, uncutLength, work: ROOT_WORK_PER_SECOND * timeLimit };
 }
 
-function* planLargeOrder(context: Context, root: Root, options: RootOptions, incumbent: Incumbent): Generator<void> {
+function* planLargeOrder(context: Context, root: Root, options: BoundOptions, incumbent: Incumbent): Generator<void> {
   const { problem } = context;
   const bundled = inBundles(problem, options.cap);
   const cap = bundled ? 2 * fewestGroups(bundled) : options.cap;

@@ -1,4 +1,4 @@
-import type { Used } from "../lp/pool.ts";
+import type { Used } from "./pool.ts";
 import type { Pattern, Problem } from "../problem.ts";
 
 /** Who fills one place of a pattern, up to which share of its bars. */
