@@ -109,7 +109,7 @@ export const withSettings = (job: Job, settings: Partial<Settings>): Job => ({
 
 export interface Shape {
   lengths: number;
-  /** In millimetres. */
+  /** In millimetres. Without it, one length in five is a short brace and the rest are long legs. */
   between?: readonly [number, number];
   step?: number;
   mostPieces?: number;
@@ -121,14 +121,18 @@ export interface Shape {
 
 /** An order for steel towers: five mill lengths, some remnants, and the paper's limits with no load limit. */
 export function towerJob(seed: number, shape: Shape): Job {
-  const { between: [shortest, longest] = [400, 10_000], step = 5, mostPieces = 16, remnants = 0, stock = 1.6 } = shape;
+  const { step = 5, mostPieces = 16, remnants = 0, stock = 1.6 } = shape;
   const random = seededRandom(seed);
   const distinct = (count: number, low: number, high: number) => {
     const lengths = new Set<number>();
     while (lengths.size < count) lengths.add(Number((step * between(random, low / step, high / step)).toFixed(2)));
     return [...lengths];
   };
-  const order = distinct(shape.lengths, shortest, longest).map((length) => ({
+  const braces = Math.round(shape.lengths / 5);
+  const lengths = shape.between
+    ? distinct(shape.lengths, ...shape.between)
+    : [...distinct(braces, 400, 3000), ...distinct(shape.lengths - braces, 4000, 10_000)];
+  const order = lengths.map((length) => ({
     length,
     quantity: 2 * between(random, 1, mostPieces / 2),
   }));

@@ -26,6 +26,8 @@ const CAPTION: Style = { ...STYLES.prose, bold: true, color: COLORS.brand, verti
 const UNDERLINE: Style = { bottom: "thin", lineColor: COLORS.brand };
 const TIMES: Style = { ...STYLES.right, numberFormat: '#,##0" ×"' };
 const TICK_BOX: Cell = { value: "☐", style: { ...STYLES.plain, align: "center", size: 13 } };
+/** Between the bars to fetch and the pieces, so that a row of the two lists is not read as a layout. */
+const DIVIDER: Cell = { value: null, style: { left: "thin", lineColor: COLORS.brand } };
 /** The figures that the saw is set by. */
 const INSTRUCTION: Style = { bold: true, size: 12 };
 const LINE = 16.5;
@@ -55,7 +57,7 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
     );
     return [...(index === 0 ? [caption] : []), ...rows, ...(index === group.bars.length - 1 ? [end] : [])];
   });
-  return [[...bannerRows(group, number, context), ...loadRows(group, number, context)], ...layouts];
+  return [[...bannerRows(group, number, context), ...loadRows(group, context)], ...layouts];
 }
 
 function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): Row[] {
@@ -74,7 +76,7 @@ function bannerRows({ material, figures }: Group, number: number, { plan, look, 
 }
 
 /** The bars to fetch and, beside them, the pieces that come out. */
-function loadRows({ bars: layouts }: Group, number: number, { job, look, columns }: PlanContext): Row[] {
+function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext): Row[] {
   const bars = tally(
     layouts.flatMap(({ stockLength, sources }) =>
       sources.map((source) => ({ length: stockLength, name: sourceName(source, job, look), quantity: source.count })),
@@ -91,7 +93,7 @@ function loadRows({ bars: layouts }: Group, number: number, { job, look, columns
   const rows = Array.from({ length: Math.max(bars.length, pieces.length) }, (_, line) => {
     const [bar, piece] = [bars[line], pieces[line]];
     return columns.place({
-      group: accented(count(number), ACCENTS.muted),
+      perBar: DIVIDER,
       ...(bar && { bars: times(bar.quantity), barLength: look.written(bar.length), stockId: text(bar.name) }),
       ...(piece && {
         pieceLength: look.written(piece.length),

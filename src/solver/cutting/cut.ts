@@ -40,16 +40,18 @@ export function rulesOut(bound: number, cutoff: number, { step }: Tariff): boole
   return bound > cutoff - step + Math.min(step / 2, 1e-3 + 1e-11 * Math.abs(cutoff));
 }
 
-/** A round of pricing is worth the next if it gains this share of the room left below the cutoff. */
-const WORTHWHILE_GAIN = { calm: 0.0005, hurried: 0.1 };
+/** Pricing goes on while so many rounds gain this share of the room left below the cutoff. One round often gains nothing. */
+const CALM = { rounds: 3, share: 0.0005 };
+const HURRIED = { rounds: 1, share: 0.1 };
 
 /** For an LP that only guides a dive. The better the plan to beat, the more exactly it is solved. */
 export function guidance(cutoff: number, tariff: Tariff, isHurried: () => boolean): Goal {
   return {
-    isMet(value, bound, gain): boolean {
+    isMet(value, bound, earlier): boolean {
       const room = Math.min(cutoff - tariff.step - value, Math.abs(value) / 50);
-      const worthwhile = room * WORTHWHILE_GAIN[isHurried() ? "hurried" : "calm"];
-      return rulesOut(bound, cutoff, tariff) || value - bound < tariff.step / 1e3 || gain < worthwhile;
+      const { rounds, share } = isHurried() ? HURRIED : CALM;
+      const gain = (earlier.at(-rounds) ?? Infinity) - value;
+      return rulesOut(bound, cutoff, tariff) || value - bound < tariff.step / 1e3 || gain < share * room;
     },
   };
 }

@@ -14,7 +14,7 @@ import { Store } from "./store.ts";
 
 export interface BuildOptions {
   readonly cap: number;
-  /** For the dives of each pass, and for an LP of all the items. */
+  /** For an LP of all the items. The dives of a pass may take twice that. */
   readonly work: number;
 }
 
@@ -42,7 +42,7 @@ export function* buildInParts(context: Context, first: Root, options: BuildOptio
     const root =
       kept.length === 0
         ? first
-        : solveRoot(rest, { cap, uncutLength: 0, work: (options.work * open.length) / problem.items.length });
+        : solveRoot(rest, { cap, uncutLength: 0, work: options.work * Math.sqrt(open.length / problem.items.length) });
     const groups = yield* pass(context, root, open, remaining, cap, options.work);
     yield [...kept, ...groups];
     if (open.length <= LAST_LENGTHS || groups.length === 0) return;
@@ -85,7 +85,7 @@ function* pass(
     const offered = store.offer(places);
     const dived = context.effort.nearlyExpired(FINISHING_SECONDS)
       ? undefined
-      : context.effort.within((work * items.length) / open.length, () =>
+      : context.effort.within((2 * work * items.length) / open.length, () =>
           splitAndCut(context, {
             items,
             known,

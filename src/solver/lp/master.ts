@@ -31,8 +31,8 @@ export interface Relaxation {
 
 /** When to stop adding columns. */
 export interface Goal {
-  /** `gain` is what the last round took off the value. */
-  isMet(value: number, bound: number, gain: number): boolean;
+  /** `earlier` has the values of the rounds before. */
+  isMet(value: number, bound: number, earlier: readonly number[]): boolean;
   /** The bound matters, so pricing may take long to prove that no better column exists. */
   readonly thorough?: boolean;
 }
@@ -135,6 +135,7 @@ export class Master {
     const pieces = sum(this.#rows.items, (item) => this.remaining.demand[item]!);
     const keep = 100 + COLUMNS_PER_ITEM * this.#rows.items.length;
     let last: Relaxation | undefined;
+    const values: number[] = [];
     let shrunkAt = Infinity;
     for (let solution = this.#program.solve(); solution; solution = this.#program.solve()) {
       const prices = this.#rows.prices(solution.rowDual, this.#tariff);
@@ -149,9 +150,9 @@ export class Master {
       for (const [item, amount] of excess) safePrices.items[item]! -= amount;
       const bound = this.#worth(safePrices) - pieces * tolerance * BLUR;
       const proof = last && last.bound > bound ? last : { bound, safePrices };
-      const gain = (last?.value ?? Infinity) - value;
       last = { ...proof, value, prices, used: this.#pool.usedIn(solution) };
-      if (columns.length === 0 || goal.isMet(value, last.bound, gain)) break;
+      if (columns.length === 0 || goal.isMet(value, last.bound, values)) break;
+      values.push(value);
 
       // Shrinking only after progress rules out dropping and finding the same columns for ever.
       if (this.#pool.size >= 2 * keep && value < shrunkAt - tolerance) {
