@@ -21,7 +21,7 @@ function boundOf(seed: number, resolution: number, work: number) {
 
 test.each([1, 2, 3, 4])("merging lengths or stopping early only weakens the bound (seed %i)", (seed) => {
   const full = boundOf(seed, Infinity, Infinity);
-  const merged = boundOf(seed, 72, Infinity);
+  const merged = boundOf(seed, 40, Infinity);
   expect(merged).toBeGreaterThan(full / 4);
   expect(merged).toBeLessThan(full);
   for (const work of [0, 3000, 10_000]) expect(boundOf(seed, Infinity, work)).toBeLessThanOrEqual(full);
