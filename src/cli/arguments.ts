@@ -88,13 +88,20 @@ function programOf({ help }: CliWords): Command {
 }
 
 function addOptions(command: Command, language: Language): Command {
-  const { help } = cliWords(language);
+  const { help, usage } = cliWords(language);
   const plans = command.name() === "plan";
+  // Commander would keep the last file, and the other's rows would be left out unseen.
+  const once =
+    (flag: string) =>
+    (file: string, earlier: string | undefined): string => {
+      if (earlier !== undefined) throw new BadInput([usage.twoFiles(flag)]);
+      return file;
+    };
   command
     .description(plans ? help.plan : help.check)
     .argument("[INPUT]", help.input)
-    .option("--stock <FILE>", help.stock)
-    .option("--order <FILE>", help.order);
+    .option("--stock <FILE>", help.stock, once("--stock"))
+    .option("--order <FILE>", help.order, once("--order"));
   if (plans) command.option("--out <PLAN.xlsx>", help.out);
   command.option("--json", plans ? help.planJson : help.checkJson).option("--language <CODE>", help.language);
   for (const key of SETTING_KEYS) {

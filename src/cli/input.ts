@@ -28,7 +28,11 @@ export async function loadJob({
   // A length in a flag is in the job's unit, which only reading can tell.
   if (others.length < keys.length)
     reading = readInput(input, language, parseFlags(keys, settings, styleOf(reading.account)));
-  if (!reading.ok) throw new BadInput(reading.problems.map(({ message }) => message));
+  if (!reading.ok) {
+    const lines = reading.problems.map(({ message }) => message);
+    const lacksList = "input" in source && reading.problems.some(({ code }) => code === "list-not-found");
+    throw new BadInput(lacksList ? [...lines, cliWords(language).usage.listMissing] : lines);
+  }
   return { job: reading.job, account: reading.account, style: styleOf(reading.account) };
 }
 

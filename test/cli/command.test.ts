@@ -188,6 +188,8 @@ test.each([
   ["plan job.json --language fr", "not one of en, sl and de"],
   ["plan --stock job.json", "both --stock FILE and --order FILE"],
   ["plan job.json --order job.json", "not both"],
+  ["plan --stock one.csv --order one.csv --order two.csv", "--order takes one file"],
+  ["plan one.csv", "give them as --stock FILE --order FILE"],
   ["plan job.json job.json", "one INPUT only"],
   ["plan missing.xlsx", "missing.xlsx: there is no such file"],
   ["plan .", "is not a file"],
@@ -203,6 +205,7 @@ test.each([
     "cut.json": '{"stock": [',
     "cut.xlsx": BOOK.subarray(0, 900),
     "negative.json": negative,
+    "one.csv": "Mark,Length,Qty\nP1,2100,2\n",
   };
   const { status, stdout, stderr } = await desk(files).run(line);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

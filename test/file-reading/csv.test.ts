@@ -54,6 +54,10 @@ test.each([
   ["Rep\xe8re;Pi\xe8ces;Prix \x80", ["Repère", "Pièces", "Prix €"]],
   ["Quantit\xe0;\xe8 corto", ["Quantità", "è corto"]],
   ["L\xe4nge;\xd820;6\x92-6\xbd\x94", ["Länge", "Ø20", "6’-6½”"]],
+  ["L\x84nge;St\x81ck;\x9d20", ["Länge", "Stück", "Ø20"]],
+  ["Dol\xa7ina;Koli\x9fina", ["Dolžina", "Količina"]],
+  ["Dol\xbeina;\xa9tevilo", ["Dolžina", "Število"]],
+  ["Rep\x8fre;Quantit\x8e", ["Repère", "Quantité"]],
   ["Length;\xc1\xe0\xeb\xea\xe0", ["Length", "Балка"]],
 ])("tells the code page of %j", async (text, cells) =>
   expect(await cellsIn(Buffer.from(text, "latin1"))).toEqual([cells]),

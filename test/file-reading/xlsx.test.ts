@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
-import { open } from "../lists/books.ts";
+import { brief, codesOf, jobOf, open, ORDER, read, rows, STOCK } from "../lists/books.ts";
 import { packageOf } from "./packages.ts";
 
 async function written(fill) {
@@ -67,7 +67,7 @@ test("hidden rows and sheets, tables and names", async () => {
   ]);
 });
 
-test("a merged cell has its value once, as Excel gives it", async () => {
+test("a merged text has its value once, as Excel gives it", async () => {
   const { grids } = await written((sheet) => {
     sheet.addRows([
       ["IPE200", 2100],
@@ -79,6 +79,29 @@ test("a merged cell has its value once, as Excel gives it", async () => {
     ["IPE200", 2100],
     [null, 900],
   ]);
+});
+
+async function merged(text, ...areas) {
+  const { grids } = await written((sheet) => {
+    sheet.addRows(rows(text));
+    for (const area of areas) sheet.mergeCells(area);
+  });
+  return grids[0].cells;
+}
+
+test.each([
+  ["Length | Qty\n6000 | 5\n7000\n8000", "B2:B3", "B3"],
+  ["Qty | Length\n5 pcs | 6000\n | 7000", "A2:A3", "A3"],
+  ["Length | Qty\n6000 | 5\n | 3", "A2:A3", "A3"],
+])("a number merged down over other stock rows is refused: %j", async (text, area, cell) => {
+  expect(codesOf(read({ Stock: await merged(text, area), Order: ORDER }))).toEqual([`shared-cell ${cell}`]);
+});
+
+test("merges that only make a row taller, or share a mark, are read", async () => {
+  const Stock = await merged("Length | Qty | Note\n6000 | 5 | rack\n | | rusty", "A2:A3", "B2:B3");
+  expect(brief(jobOf(read({ Stock, Order: ORDER })).stock)).toBe("5×6000");
+  const Order = await merged("Pos | Length | Qty\n101 | 2100 | 2\n | 900 | 1", "A2:A3");
+  expect(jobOf(read({ Stock: STOCK, Order })).order.map(({ mark }) => mark)).toEqual(["101", "101"]);
 });
 
 test("what other programs write: prefixes, inline text, no addresses", async () => {

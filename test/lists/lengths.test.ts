@@ -74,6 +74,10 @@ describe("a column of lengths", () => {
     ["Length", ["12 kg"], "not-a-length A2"],
     ["Length (mm)", [9.94, 420], "thousands-as-decimals A2"],
     ["Length (mm)", [2100, 2.45], "thousands-as-decimals A3"],
+    ["Length (mm)", [4200, 11.965], "thousands-as-decimals A3"],
+    ["Length (mm)", [420, 6], "thousands-as-decimals A3"],
+    ["Length", ["12.125", "58.375"], "two-readings A3"],
+    ["Length (mm)", ["9.940", "420", "112.200"], "two-readings A4"],
     ["Length (mm)", [6, 4], "thousands-as-decimals A2"],
   ])("%s: %j is refused", (header, cells, code) => expect(codesOf(column(header, ...cells))).toEqual([code]));
 
@@ -146,6 +150,10 @@ describe("two lists", () => {
 
   test("thousands that became decimals are caught with no unit in sight", () => {
     expect(problemsOf(both("Length", 12.965, "Length", 9.94))[0]).toMatch(/^Stock!A2: .*thousands.*12965/);
+    expect(codesOf(read({ Stock: "Length | Qty\n6000 | 1\n12.5 | 1", Order: "Length | Qty\n900 | 1" }))).toEqual([
+      "thousands-as-decimals A3",
+    ]);
+    expect(notesOf(column("Length (mm)", 4200, 12.7))).toEqual(["very-short A3"]);
     expect(codesOf(both("Length", 12, "Length", 2100))).toEqual(["thousands-as-decimals A2"]);
   });
 });

@@ -25,6 +25,10 @@ describe("skipped, with the list going on below", () => {
     ["Total général | 13800 | 7", "Total"],
     ["Suma | 13800 | 7", "Total"],
     ["Totale parziale | 13800 | 7", "Total"],
+    ["Zw.-Summe | 13800 | 7", "Total"],
+    ["S/Total | 13800 | 7", "Total"],
+    ["T O T A L | 13800 | 7", "Total"],
+    ["Carried forward | 13800 | 7", "Total"],
     ["Σ | 13800 | 7", "Total"],
     [" | 13800 | 7 | Subtotal", "Total"],
     [" | 13800 | 7", "Sum of the rows above"],
@@ -56,6 +60,7 @@ describe("read, though it looks like something else", () => {
     "P9 | 1500 | 2 | total of 3 holes",
     "P9 | 1500 | 2 | Total",
     "End plate stiffener | 1500 | 2",
+    "Forward | 1500 | 2",
     "Page | 1500 | 2",
     "cut to length | 1500 | 2 | pcs",
     "Long | 1500 | 2 | pieces",
@@ -75,10 +80,46 @@ describe("read, though it looks like something else", () => {
   });
 });
 
+describe("a row with no label that equals the sum of those above", () => {
+  const plain = (lines) => `Length | Qty\n${lines.replaceAll(", ", "\n")}`;
+
+  test.each([
+    ["2100 | 2, 950 | 4, 700 | 3, 3750 | 9", "2×2100, 4×950, 3×700"],
+    ["2100 | 2, 950 | 4, , 3050 | 6", "2×2100, 4×950"],
+    ["2100 | 2, 950 | 4, 8000 | 6", "2×2100, 4×950"],
+    ["2100 | 2, 950 | 4, 3050", "2×2100, 4×950"],
+    ["2100 | 2, 950 | 4,  | 6", "2×2100, 4×950"],
+  ])("is skipped where it is plainly a total: %s", (lines, order) => {
+    expect(brief(jobOf(readOrder(plain(lines))).order)).toBe(order);
+  });
+
+  test.each([
+    ["2100 | 2, 950 | 4, 3050 | 6", "may-be-total A4"],
+    ["1000 | 2, 500 | 1, 1500, 700 | 1", "no-quantity B4"],
+    ["1000 | 1, 1000, 700 | 1", "no-quantity B3"],
+    ["1000 | 2,  | 2, 700 | 1", "no-length A3"],
+  ])("is refused where it may be a piece: %s", (lines, code) => {
+    expect(codesOf(readOrder(plain(lines)))).toEqual([code]);
+  });
+
+  test("is not taken for bars to buy without a word", () => {
+    expect(codesOf(readStock(plain("2350 | 1, 4100 | 1, 3300 | 1, 9750")))).toEqual(["may-be-total A5"]);
+    expect(notesOf(readStock(plain("6000 | 2, 6000 | 3, 12000")))).toEqual(["adds-up A4"]);
+  });
+
+  test("is read with a note under a word that we do not know", () => {
+    expect(notesOf(between("Razem | 3900 | 7"))).toEqual(["adds-up A4"]);
+  });
+});
+
 describe("refused, and never skipped", () => {
   test.each([
     ["P9 | | 2", "no-length B4"],
     ["P9 | 1500", "no-quantity C4"],
+    ["End | 1500", "no-quantity C4"],
+    [" | tbc | tbc", "not-a-length B4"],
+    ["P9;1500;2", "no-length B4"],
+    ['P9 | " | 2', "shared-cell B4"],
     ["END-1 | 1500", "no-quantity C4"],
     ["End plate | 1500", "no-quantity C4"],
     ["End plate | tbc | 2", "not-a-length B4"],
@@ -160,6 +201,14 @@ describe("reports", () => {
 
   test("a row above the header is told", () => {
     expect(notesOf(readOrder("900 | 1\nLength (mm) | Qty\n2100 | 4"))).toEqual(["rows-outside A1"]);
+  });
+
+  test("a row pasted beside the columns is told, but not the rows of a table there", () => {
+    const reading = between(" | | | | | P9 | 1500 | 2");
+    expect(notesOf(reading)).toEqual(["rows-outside B4"]);
+    expect(reading.account.order.skipped).toEqual([{ row: 3, reason: "Beside the list's columns: P9 · 1500 · 2" }]);
+    const Sheet1 = "Stock length | Qty | | Cut length | Qty\n6000 | 5 | | 2100 | 2\n | | | 900 | 1";
+    expect(notesOf(read({ Sheet1 }))).toEqual([]);
   });
 
   test("the account of what was read", () => {

@@ -59,12 +59,18 @@ function checkScale(list: ReadList, other: ReadList, isStated: boolean): void {
   const [own, others] = [list, other].map(({ entries }) => fromTicks(longest(entries), "mm")) as [number, number];
   const isOdd = (entry: SheetEntry): boolean => !Number.isInteger(millimetres(entry));
   const hasThreeDecimals = (entry: SheetEntry): boolean => entry.ticks % toTicks(0.01, "mm") !== 0;
-  const small = list.entries.filter((entry) => entry.isBare && millimetres(entry) < (own < 1000 ? 30 : 10));
+  const small = list.entries.filter((entry) => entry.isBare && millimetres(entry) < 30);
   const isOutOfScale = own < 30 && others >= (list.kind === "stock" ? 100 : 1000);
   const isToy = !isStated && Math.max(own, others) < 200;
-  const suspects = small.filter(
-    (entry) => isOutOfScale || (isOdd(entry) && (!isToy || (own < 30 && hasThreeDecimals(entry)))),
-  );
+  const suspects = small.filter((entry) => {
+    if (isOutOfScale) return true;
+    if (isToy) return own < 30 && hasThreeDecimals(entry);
+    const isTiny = millimetres(entry) < 10;
+    // A pasted list has no length left of 1000 or more, and its 6.000 has become 6.
+    if (own < 1000) return isOdd(entry) || (isTiny && others >= 1000);
+    // Among long pieces, one of 12.7 may be a spacer.
+    return isTiny || list.kind === "stock" ? isOdd(entry) : hasThreeDecimals(entry);
+  });
   const [first] = suspects;
   if (first)
     refuseScale(

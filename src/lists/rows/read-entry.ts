@@ -12,7 +12,7 @@ import { clip, type Remarks, type Outcome } from "../remarks.ts";
 import { readFlag, readPrice, readQuantity, saysUnlimited } from "../values/amounts.ts";
 import { cleanTicks, readLength, type LengthHabit } from "../values/lengths.ts";
 import { errorComplaint } from "../values/unreadable.ts";
-import { isRule } from "../words/row-words.ts";
+import { isDitto, isRule } from "../words/row-words.ts";
 import type { Habits } from "./habits.ts";
 import type { MaterialTrail } from "./material-trail.ts";
 import type { Line } from "./row-kinds.ts";
@@ -48,7 +48,7 @@ export function ticksOf(value: Line["lengthCell"], habit: LengthHabit): Outcome<
 }
 
 /** The row's entry, or undefined once all its bad cells are on record. */
-export function readEntry(row: number, line: Line, context: RowContext): SheetEntry | undefined {
+export function readEntry(row: number, line: Line, context: RowContext, above?: SheetEntry): SheetEntry | undefined {
   const { grid, columns, remarks, trail } = context;
   const cell = ({ column }: Column): CellAddress => ({ sheet: grid.name, row, column });
   if (isTornByCommas(row, context)) {
@@ -63,7 +63,8 @@ export function readEntry(row: number, line: Line, context: RowContext): SheetEn
     return textOf(value);
   };
   const { profile, grade, borrowed } = trail.materialOf(joinProfile(columns.profile.map(text)), text(columns.grade));
-  const label = text(columns.label) || undefined;
+  const mark = text(columns.label);
+  const label = isDitto(mark) ? above?.label : mark || undefined;
   const flag =
     columns.useFirst && remarks.take(cell(columns.useFirst), readFlag(cellAt(grid, row, columns.useFirst.column)));
   const price = columns.price && priceOf(cell(columns.price), columns.price, ticks ?? 0, context);

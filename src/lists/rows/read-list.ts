@@ -1,12 +1,13 @@
 import type { Notation, Unit } from "../../model/length.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { ListKind } from "../../model/reading.ts";
-import { lastRow } from "../cells.ts";
+import { filledCells, lastRow, looksNumeric } from "../cells.ts";
 import type { Source } from "../finding/candidates.ts";
 import { chosenColumns } from "../finding/chosen-columns.ts";
 import { guessColumns } from "../finding/columns.ts";
 import { sourceName } from "../finding/locate.ts";
 import { Remarks } from "../remarks.ts";
+import { readHeader } from "../words/headers.ts";
 import { habitsOf } from "./habits.ts";
 import type { KnownTable, RowContext, SheetEntry } from "./read-entry.ts";
 import { lineAt, readTable, type Skip } from "./read-table.ts";
@@ -63,7 +64,7 @@ export function readList(list: KnownList, fallback: Fallback, needsPrices: boole
   });
   const read = contexts.map(readTable);
   const entries = read.flatMap((rows) => rows.entries);
-  const strays = strayRows(list.source, contexts);
+  const strays = [...strayRows(list.source, contexts), ...(list.source.area ? [] : list.tables.flatMap(shiftedRows))];
   const skips = [...read.flatMap((rows) => rows.skips), ...strays].sort((a, b) => a.row - b.row);
 
   const name = list.source.grid.name;
@@ -95,5 +96,18 @@ function strayRows({ grid, area }: Source, contexts: readonly Omit<RowContext, "
   for (let row = first.table.ceiling; row < first.table.top; row++) take(row, "above-header", first);
   let below = area ? area.top + area.rows : Infinity;
   while (below <= lastRow(grid) && take(below, "below-range", last)) below++;
+  return skips;
+}
+
+/** Rows of numbers that were pasted to the right of the list's columns, where no other table stands. */
+function shiftedRows({ grid, table }: KnownTable): Skip[] {
+  const skips: Skip[] = [];
+  for (let row = grid.top; row <= table.last; row++) {
+    const cells = filledCells(grid, row, { left: table.span.right + 1, right: Infinity });
+    const numbers = cells.filter(({ text }) => looksNumeric(text)).length;
+    if (numbers === 0 && cells.some(({ text }) => readHeader(text).meaning === "length")) break;
+    if (numbers > 1 && row >= table.first && filledCells(grid, row, table.span).length === 0)
+      skips.push({ row, reason: "beside", cells });
+  }
   return skips;
 }

@@ -1,8 +1,10 @@
 import { LIMITS } from "../../model/limits.ts";
 import type { SkipReason } from "../../text/reading/messages.ts";
-import { cellAt, filledCells, textAt, type TextCell } from "../cells.ts";
+import { cellAt, filledCells, looksNumeric, textAt, textOf, type TextCell } from "../cells.ts";
 import { clip } from "../remarks.ts";
 import { readQuantity } from "../values/amounts.ts";
+import { cleanTicks, writtenLength } from "../values/lengths.ts";
+import { isDitto, totalLabel } from "../words/row-words.ts";
 import { lengthCell } from "./length-cell.ts";
 import { MaterialTrail } from "./material-trail.ts";
 import { joinProfile, readEntry, ticksOf, type RowContext, type SheetEntry } from "./read-entry.ts";
@@ -38,6 +40,7 @@ export function readTable(known: Omit<RowContext, "trail">): TableRows {
   for (let row = table.first; row <= table.last && entries.length <= LIMITS.rows; row++) {
     const line = lineAt(row, context);
     if (!line) continue;
+    const afterGap = bottom < row - 1;
     bottom = row;
     const { cells } = line;
     if (table.repeatedHeaders.has(row)) {
@@ -45,14 +48,19 @@ export function readTable(known: Omit<RowContext, "trail">): TableRows {
       skips.push({ row, reason: "header", cells: [] });
       continue;
     }
-    const found: RowKind = isOtherTable ? "other-table" : kindOfRow(line, { kind, columns, sums, titles, afterRule });
+    const endsBlock = !isRowOfList(row + 1, context);
+    const found: RowKind = isOtherTable
+      ? "other-table"
+      : kindOfRow(line, { kind, columns, sums, titles, afterRule, afterGap, endsBlock });
     afterRule = found === "rule";
     const place = { sheet: grid.name, row, column: cells[0]?.column ?? 0 };
 
-    if (found === "data" || found === "data-named-total") {
-      if (found !== "data") remarks.note(place, "named-like-total");
+    if (found === "data" || found === "data-named-total" || found === "data-adding-up" || found === "may-be-sum") {
+      if (found === "data-named-total") remarks.note(place, "named-like-total");
+      if (found === "data-adding-up") remarks.note(place, "adds-up");
+      if (found === "may-be-sum") remarks.refuse(place, "may-be-total");
       sums.add(line);
-      const entry = readEntry(row, line, context);
+      const entry = readEntry(row, line, context, entries.at(-1));
       if (entry) entries.push(entry);
       continue;
     }
@@ -65,6 +73,7 @@ export function readTable(known: Omit<RowContext, "trail">): TableRows {
     skips.push({ row, reason: isHeading ? "heading" : found, cells });
   }
   checkBorrowed(entries, context);
+  checkSeparators(entries, context);
   return { entries, skips, bottom };
 }
 
@@ -76,7 +85,8 @@ export function lineAt(row: number, context: Omit<RowContext, "trail">): Line | 
   const quantityCell = cellAt(grid, row, columns.quantity?.column);
   const length = written === null ? undefined : ticksOf(written, habit);
   const quantity = quantityCell === null ? undefined : readQuantity(quantityCell, habits.quantityMark);
-  const label = textAt(grid, row, columns.label?.column);
+  const mark = textAt(grid, row, columns.label?.column);
+  const label = isDitto(mark) ? "" : mark;
   return {
     cells,
     lengthCell: written,
@@ -86,6 +96,11 @@ export function lineAt(row: number, context: Omit<RowContext, "trail">): Line | 
     label,
     isNamed: label !== "" || textAt(grid, row, columns.profile[0]?.column) !== "",
   };
+}
+
+function isRowOfList(row: number, { grid, table, columns }: RowContext): boolean {
+  const isTotal = (): boolean => totalLabel(filledCells(grid, row, table.span)[0]?.text ?? "") === "sure";
+  return row <= table.last && looksNumeric(cellAt(grid, row, columns.length.column)) && !isTotal();
 }
 
 /** A skipped row may still set the material of the rows below it. */
@@ -115,4 +130,20 @@ function checkBorrowed(entries: readonly SheetEntry[], { trail, remarks }: RowCo
   if (!isOversight) return remarks.note(first.materialPlace, "material-from-above", borrowers.length);
   for (const { materialPlace, material = "" } of unnamed)
     remarks.refuse(materialPlace, "empty-material", clip(material));
+}
+
+/** Each cell takes its likelier reading, but one list cannot mean 12125 by `12.125` and 58.375 by `58.375`. */
+function checkSeparators(entries: readonly SheetEntry[], { grid, habit, remarks }: RowContext): void {
+  const doubtful = entries.flatMap(({ place, ticks }) => {
+    const value = cellAt(grid, place.row, place.column);
+    const written = writtenLength(value);
+    if (written?.form !== "decimal" || written.unit || written.figure.grouped === undefined) return [];
+    const [isGrouped, isDecimal] = [written.figure.grouped, written.figure.value].map(
+      (length) => ticks === cleanTicks(length, habit.unit),
+    );
+    return { place, text: textOf(value), mark: written.figure.mark, isGrouped, isDecimal };
+  });
+  const separators = new Set(doubtful.filter(({ isGrouped }) => isGrouped).map(({ mark }) => mark));
+  for (const { place, text, mark, isDecimal } of doubtful)
+    if (isDecimal && separators.has(mark)) remarks.refuse(place, "two-readings", text);
 }

@@ -7,7 +7,7 @@ import { saysUnlimited } from "../values/amounts.ts";
 import { readHeader } from "../words/headers.ts";
 import { isPageFurniture, isRule, totalLabel } from "../words/row-words.ts";
 import { profileIn } from "../words/steel.ts";
-import type { Sums } from "./sums.ts";
+import type { Neighbours, SumKind, Sums } from "./sums.ts";
 
 /** One row of a table that is not empty. */
 export interface Line {
@@ -22,20 +22,25 @@ export interface Line {
   readonly isNamed: boolean;
 }
 
-export interface Surroundings {
+export interface Surroundings extends Neighbours {
   readonly kind: ListKind;
   readonly columns: Columns;
   readonly sums: Sums;
   /** The `titleKey` of each title, which a report repeats on every page. */
   readonly titles: ReadonlySet<string>;
-  readonly afterRule: boolean;
 }
 
 /** `data` may still hold bad cells; `data-named-total` is data whose name begins or ends like a total's. */
-export type RowKind = "data" | "data-named-total" | Exclude<SkipReason, "header" | "above-header" | "below-range">;
+export type RowKind =
+  SumKind | "data-named-total" | Exclude<SkipReason, "header" | "above-header" | "below-range" | "beside">;
 
 /** Alone on a row: a full date, or words after a small number, as in `1) check on site`. */
 const FOOTNOTE = /^\d{1,4}[-./]\d{1,2}[-./]\d{2,4}\b|^\d{1,2}[).]? \p{L}{4}/u;
+
+/** Stands for a length that is not settled. */
+const OPEN_LENGTH = /^(~|≈|[<>]=?|ca\.?|cca\.?|approx\.?|about|env\.?) ?\d|^(tb[acd]|\?+)$/i;
+/** A row in one cell, since it has another separator than the rest of its file. */
+const UNSPLIT_ROW = /([;|])\d[\d.,]*\1\d/;
 
 export function kindOfRow(line: Line, around: Surroundings): RowKind {
   const { cells, lengthCell, quantityCell, length, quantity } = line;
@@ -58,7 +63,7 @@ export function kindOfRow(line: Line, around: Surroundings): RowKind {
   if (quantity === 0) return "zero";
   if (length === 0 && quantityCell === null) return "zero";
   if (!isValue(lengthCell) && !isValue(quantityCell)) return kindOfWords(line);
-  return around.sums.isAddedUpBy(line, around.kind, around.afterRule) ? "sum" : "data";
+  return around.sums.kindOf(line, around.kind, around);
 }
 
 /** Tells a title from a row that only begins with the same word. */
@@ -91,9 +96,9 @@ function kindOfWords({ cells, lengthCell, quantityCell, isNamed }: Line): RowKin
   const isHeader =
     headers.length >= 2 && headers.some(({ meaning }) => meaning === "totalLength" || meaning === "quantity");
   if (isHeader && cells.every(({ text }) => !looksNumeric(text))) return "other-table";
+  if (cells.length === 1 && UNSPLIT_ROW.test(cells[0]?.text ?? "")) return "data";
   const texts = [lengthCell, quantityCell].map(textOf).filter((text) => text !== "" && !isRule(text));
   if (texts.length === 0) return isNamed && cells.length > 1 ? "no-numbers" : "text";
   if (texts.every(isPageFurniture) || headers.length >= 2) return "text";
-  const isRoughLength = /^(~|≈|[<>]=?|ca\.?|cca\.?|approx\.?|about|env\.?) ?\d/i.test(textOf(lengthCell));
-  return isNamed || isRoughLength || saysUnlimited(quantityCell) ? "data" : "text";
+  return isNamed || OPEN_LENGTH.test(textOf(lengthCell)) || saysUnlimited(quantityCell) ? "data" : "text";
 }

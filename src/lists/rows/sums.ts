@@ -8,9 +8,23 @@ interface Sum {
   /** Of the length column as it stands, and of length times quantity. */
   column: number;
   length: number;
+  /** Of half metres or whole feet, such lengths often add up to another by chance. */
+  allRound: boolean;
 }
 
-const zero = (): Sum => ({ rows: 0, quantity: 0, column: 0, length: 0 });
+/** What stands above and below a row. */
+export interface Neighbours {
+  readonly afterRule: boolean;
+  readonly afterGap: boolean;
+  /** No row with a length follows directly. */
+  readonly endsBlock: boolean;
+}
+
+/** `data-adding-up` is probably chance; `may-be-sum` could as well be either. */
+export type SumKind = "sum" | "may-be-sum" | "data-adding-up" | "data";
+
+const zero = (): Sum => ({ rows: 0, quantity: 0, column: 0, length: 0, allRound: true });
+const ROUND_STEPS = [toTicks(500, "mm"), toTicks(1, "ft")];
 const LONGEST_BAR = toTicks(24, "m");
 /** Reports round each length for print, and add up the exact ones. */
 const ROUNDING = toTicks(0.5, "mm");
@@ -29,6 +43,7 @@ export class Sums {
       sum.quantity += quantity;
       sum.column += length;
       sum.length += length * quantity;
+      sum.allRound &&= ROUND_STEPS.some((step) => length % step === 0);
     }
     this.named += Number(isNamed);
     this.labelled += Number(label !== "");
@@ -45,18 +60,31 @@ export class Sums {
   }
 
   /** The same for a row that no word marks as a total, so that chance must be ruled out. */
-  isAddedUpBy(line: Line, kind: ListKind, afterRule: boolean): boolean {
-    if (line.label !== "") return false;
-    const rows = Math.max(0, ...this.matches(line).map((sum) => sum.rows));
-    if (rows === 0) return false;
+  kindOf(line: Line, kind: ListKind, { afterRule, afterGap, endsBlock }: Neighbours): SumKind {
+    const sum = this.matches(line).at(-1);
+    if (!sum) return "data";
+    if (line.label !== "") return sum.rows > 1 ? "data-adding-up" : "data";
     const lacksName = this.labelled === this.whole.rows || (this.named === this.whole.rows && !line.isNamed);
-    const isNoBar = (line.length ?? 0) > LONGEST_BAR;
-    if (line.length === undefined) return !line.isNamed || lacksName;
-    if (line.quantity === undefined) return isNoBar || (kind === "order" && (!line.isNamed || lacksName));
-    if (isNoBar || rows > 1) return isNoBar || afterRule || lacksName || (!line.isNamed && rows > 4);
-    // Under a single row, it may as well be that row again.
-    const lacksMark = this.labelled === this.whole.rows && !line.isNamed;
-    return (afterRule && lacksName) || (lacksMark && (this.totals > 0 || line.length !== this.section.column));
+    const standsOut = lacksName || afterRule;
+    const signs = [sum.rows > 2, !sum.allRound, afterGap, endsBlock].filter(Boolean).length;
+    if ((line.length ?? 0) > LONGEST_BAR) return "sum";
+
+    // As data, these two are refused for their empty cell.
+    if (line.length === undefined) return standsOut || (!line.isNamed && sum.rows > 1 && endsBlock) ? "sum" : "data";
+    if (line.quantity === undefined && kind === "order")
+      return standsOut || (!line.isNamed && sum.rows > 1 && signs > 1) ? "sum" : "data";
+
+    const isWhole = line.quantity !== undefined;
+    if (sum.rows === 1) {
+      // It may as well be that row again.
+      const lacksMark = this.labelled === this.whole.rows && !line.isNamed;
+      const isSum = (afterRule && lacksName) || (lacksMark && (this.totals > 0 || line.length !== this.section.column));
+      return isWhole && isSum ? "sum" : "data";
+    }
+    // A length that is the sum of all the pieces, not of the column, is one more sign.
+    const isEvident = signs + Number(sum.column !== sum.length && line.length === sum.length) > 2;
+    if (isWhole && (isEvident || standsOut || (!line.isNamed && sum.rows > 4))) return "sum";
+    return signs > 1 ? "may-be-sum" : "data-adding-up";
   }
 
   private matches({ length, quantity, lengthCell, quantityCell }: Line): Sum[] {

@@ -5,9 +5,9 @@ import { fold, phraseOf, phraseSet, wordSet, wordsOf } from "./words.ts";
 const TOTAL =
   wordSet(`total totals subtotal subtotals grandtotal sum tot skupaj skupno skupna vsota seštevek prenos summe
   summen zwischensumme gesamtsumme endsumme teilsumme gesamt insgesamt ergebnis teilergebnis gesamtergebnis übertrag
-  totaux somme suma totales totale totali subtotale parziale somma riporto forward`);
+  totaux somme suma totales totale totali subtotale parziale somma riporto carried brought`);
 
-const BESIDE_TOTAL = wordSet(`sub grand page carried brought list vmesna vmesni delna vse seite sous général gral
+const BESIDE_TOTAL = wordSet(`sub grand page forward over list vmesna vmesni delna vse seite sous général gral
   parcial generale complessivo`);
 
 const SUMMARY = wordSet("summary recap povzetek rekapitulacija zusammenfassung récapitulatif résumé resumen riepilogo");
@@ -16,11 +16,13 @@ const SIGNING =
   wordSet(`printed created prepared checked approved signed natisnjeno izdelal pripravil pregledal gedruckt
   erstellt geprüft imprimé impreso stampato`);
 
-/** These may also begin a part's name, as in `End plate`. */
-const PAGE_FURNITURE =
-  wordSet(`page sheet date signature project contract customer client note notes end continued weight
-  stran datum podpis projekt naročnik opomba konec teža seite blatt bearbeiter unterschrift kunde hinweis ende stand
-  gewicht projet fin poids página hoja fecha proyecto cliente nota peso pag data progetto fine`);
+/** These may also begin a part's name, as in `Sheet pile`. */
+const PAGE_FURNITURE = wordSet(`page sheet date signature project contract customer client note notes continued weight
+  stran datum podpis projekt naročnik opomba teža seite blatt bearbeiter unterschrift kunde hinweis stand
+  gewicht projet poids página hoja fecha proyecto cliente nota peso pag data progetto`);
+
+/** Alone or with a number, they name a part. */
+const ENDING = wordSet("end konec ende fin fine");
 
 const AFTER_FURNITURE = wordSet("of by on no nr the report list od št von am der liste de di du sur par por rapport");
 
@@ -32,9 +34,13 @@ export const YES = phraseSet("yes, y, x, true, 1, first, da, ja, j, wahr, oui, v
 export const NO = phraseSet("no, n, false, 0, ne, nein, falsch, non, faux, falso");
 
 /** `sure` says nothing but total; `likely` starts or ends so, as `Total IPE200` does, and so might a part's name. */
-export function totalLabel(text: string): "sure" | "likely" | undefined {
+export function totalLabel(written: string): "sure" | "likely" | undefined {
+  const text = /^(\p{L} ){3}/u.test(written) ? written.replaceAll(" ", "") : written;
   if (/^[Σ∑]/.test(text)) return text.length <= 2 ? "sure" : "likely";
-  if (text.length > 80 || !/tot|s[uo]m|skup|vsot|tevek|prenos|gesamt|ergeb|bertrag|parzi|riport|forw/i.test(text)) {
+  if (
+    text.length > 80 ||
+    !/tot|s[uo]m|skup|vsot|tevek|prenos|gesamt|ergeb|bertrag|parzi|riport|carried|brought/i.test(text)
+  ) {
     return undefined;
   }
   const words = wordsOf(text);
@@ -43,9 +49,9 @@ export function totalLabel(text: string): "sure" | "likely" | undefined {
   const harmless = [TOTAL, BESIDE_TOTAL, length, count, pieces, bars, weight, filler, profile, material, order, stock];
   if (words.every((word) => unitOfWord(word) ?? harmless.some((set) => set.has(word)))) return "sure";
 
-  // Split at spaces only, since SUM-1 is a mark.
+  // Not split at a plain hyphen, since SUM-1 is a mark.
   const spoken = fold(text)
-    .split(/[\s:(),]+/)
+    .split(/[\s:(),/]+|\.-/)
     .filter((word) => /[a-z\d]/.test(word));
   const isTotal = (word = ""): boolean => TOTAL.has(word.replace(/^(sub|sous)-|\.$/g, ""));
   const opens = isTotal(spoken[0]) || (BESIDE_TOTAL.has(spoken[0] ?? "") && isTotal(spoken[1]));
@@ -61,7 +67,8 @@ export function isPageFurniture(text: string): boolean {
   const [label = ""] = text.slice(0, 80).split(":");
   const [first = "", ...rest] = wordsOf(label);
   const isBare = rest.every((word) => /^\d/.test(word) || AFTER_FURNITURE.has(word));
-  return text.endsWith(":") || SIGNING.has(first) || (PAGE_FURNITURE.has(first) && isBare);
+  const isEnding = ENDING.has(first) && rest.length > 0 && rest.every((word) => AFTER_FURNITURE.has(word));
+  return text.endsWith(":") || SIGNING.has(first) || isEnding || (PAGE_FURNITURE.has(first) && isBare);
 }
 
 export function isRule(text: string): boolean {

@@ -38,6 +38,8 @@ export const de: CliWords = {
     suggestion: (names) => `Meinten Sie ${names}?`,
     noInput: "Geben Sie eine Arbeitsmappe, eine Aufgabendatei oder --stock FILE samt --order FILE an.",
     bothInputs: "Geben Sie entweder INPUT oder --stock und --order an, nicht beides.",
+    twoFiles: (flag) => `${flag} nimmt nur eine Datei. Fassen Sie alle Zeilen darin zusammen.`,
+    listMissing: "Stehen Bestand und Auftrag in zwei Dateien, geben Sie sie als --stock FILE --order FILE an.",
     badLanguage: (text) => `--language: „${text}“ ist weder en noch sl noch de.`,
     seeHelp: "Siehe groupcut --help.",
   },

@@ -36,6 +36,8 @@ export const en = {
     suggestion: (names: string): string => `Did you mean ${names}?`,
     noInput: "Give a workbook, a job file, or both --stock FILE and --order FILE.",
     bothInputs: "Give either INPUT or --stock and --order, not both.",
+    twoFiles: (flag: string): string => `${flag} takes one file. Put all its rows in that one.`,
+    listMissing: "If stock and order are in two files, give them as --stock FILE --order FILE.",
     badLanguage: (text: string): string => `--language: “${text}” is not one of en, sl and de.`,
     seeHelp: "See groupcut --help.",
   },

@@ -38,6 +38,8 @@ export const sl: CliWords = {
     suggestion: (names) => `Ste mislili ${names}?`,
     noInput: "Podajte delovni zvezek, datoteko z nalogo ali pa oba: --stock FILE in --order FILE.",
     bothInputs: "Podajte INPUT ali pa --stock in --order, ne obojega.",
+    twoFiles: (flag) => `${flag} sprejme eno datoteko. Vse vrstice združite vanjo.`,
+    listMissing: "Če sta zaloga in naročilo v dveh datotekah, ju podajte kot --stock FILE --order FILE.",
     badLanguage: (text) => `--language: »${text}« ni en, sl ali de.`,
     seeHelp: "Glejte groupcut --help.",
   },

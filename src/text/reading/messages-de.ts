@@ -50,6 +50,12 @@ export const de: Messages = {
   "taken-as-total": () => "Diese Zeile ist die Summe der Zeilen darüber und wird deshalb übersprungen.",
   "named-like-total": () =>
     "Diese Zeile heißt wie eine Summe, ist aber nicht die Summe der Zeilen darüber und wird deshalb gelesen.",
+  "adds-up": () =>
+    "Diese Zeile gleicht der Summe der Zeilen darüber, wird aber wie jede andere gelesen. Löschen Sie sie, falls sie eine Summe ist.",
+  "may-be-total": () =>
+    "Diese Zeile gleicht der Summe der Zeilen darüber. Ist sie eine Summe, löschen Sie sie oder schreiben Sie Summe in ihre erste Zelle; sonst verschieben Sie sie an den Anfang der Liste.",
+  "shared-cell": () =>
+    "Diese Zelle ist mit der Zelle darüber verbunden oder enthält ein Wiederholungszeichen. Geben Sie jeder Zeile ihre eigene Zahl.",
   "extra-cells": () =>
     "Diese Zeile hat mehr Zellen als die Überschrift. Vielleicht hat ein Komma eine Zahl geteilt: Setzen Sie solche Zahlen in Anführungszeichen, oder trennen Sie die Zellen mit Semikolons.",
 
@@ -145,5 +151,6 @@ export const deSkips: Record<SkipReason, string> = {
   "no-numbers": "Weder Länge noch Anzahl",
   "other-table": "Teil einer anderen Tabelle",
   "above-header": "Über der Überschrift",
+  beside: "Neben den Spalten der Liste",
   "below-range": "Unter dem Bereich der Liste",
 };

@@ -52,6 +52,12 @@ export const en = {
   "taken-as-total": (): string => "This row adds up the rows above it, so it is skipped as a total.",
   "named-like-total": (): string =>
     "This row is named like a total but is not the sum of the rows above, so it is read.",
+  "adds-up": (): string =>
+    "This row equals the sum of the rows above it, but is read like any other. Delete it if it is a total.",
+  "may-be-total": (): string =>
+    "This row equals the sum of the rows above it. If it is a total, delete it or replace its first cell with the word Total; if not, move it to the top of the list.",
+  "shared-cell": (): string =>
+    "This cell is merged with the one above it, or holds a ditto mark. Give each row its own number.",
   "extra-cells": (): string =>
     "This row has more cells than the header. A comma inside a number may have split it: put such numbers in quotes, or part the cells with semicolons.",
 
@@ -155,5 +161,6 @@ export const enSkips = {
   "no-numbers": "No length and no quantity",
   "other-table": "Part of another table",
   "above-header": "Above the header",
+  beside: "Beside the list's columns",
   "below-range": "Below the list's range",
 };

@@ -48,6 +48,12 @@ export const sl: Messages = {
     `Ta vrstica je videti kot del seznama, a je zunaj njega in ni bila prebrana. Takih vrstic: ${n(rows)}.`,
   "taken-as-total": () => "Ta vrstica je vsota vrstic nad njo, zato je izpuščena kot seštevek.",
   "named-like-total": () => "Ta vrstica je poimenovana kot seštevek, a ni vsota vrstic nad njo, zato je prebrana.",
+  "adds-up": () =>
+    "Ta vrstica je enaka vsoti vrstic nad njo, a je prebrana kot vse druge. Če je seštevek, jo izbrišite.",
+  "may-be-total": () =>
+    "Ta vrstica je enaka vsoti vrstic nad njo. Če je seštevek, jo izbrišite ali v njeno prvo celico vpišite Skupaj; če ni, jo premaknite na vrh seznama.",
+  "shared-cell": () =>
+    "Ta celica je spojena s celico nad njo ali vsebuje znak za ponovitev. V vsako vrstico vpišite njeno število.",
   "extra-cells": () =>
     "Ta vrstica ima več celic kot glava. Morda je vejica razdelila število: taka števila dajte v narekovaje ali pa celice ločite s podpičji.",
 
@@ -140,5 +146,6 @@ export const slSkips: Record<SkipReason, string> = {
   "no-numbers": "Brez dolžine in količine",
   "other-table": "Del druge tabele",
   "above-header": "Nad glavo",
+  beside: "Ob stolpcih seznama",
   "below-range": "Pod obsegom seznama",
 };

@@ -1,6 +1,13 @@
 const SAMPLE_LENGTH = 2 ** 20;
 
-/** Text in UTF-8, UTF-16 or a Windows code page. Only marks and names depend on guessing the page right. */
+/** The upper halves of the code pages 850 and 852, which Excel's "CSV (MS-DOS)" uses and TextDecoder lacks. */
+const DOS_PAGES = [
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0",
+  "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00ad˝˛ˇ˘§÷¸°¨˙űŘř■\u00a0",
+];
+const ACCENTED_HEADER = /länge|stück|dolžin|količin|števil|quantit[éà]|qté|q\.?tà/giu;
+
+/** Text in UTF-8, UTF-16 or a code page. No number depends on guessing the page right. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Of(bytes);
   if (wide) return decode(bytes, wide);
@@ -11,7 +18,23 @@ export function decodeText(bytes: Uint8Array): string {
     count(text.slice(0, SAMPLE_LENGTH), pattern),
   );
   if (bytes[0] === 0xef || (sound && sound >= (broken ?? 0))) return text;
-  return decode(bytes, codePageOf(decode(bytes.subarray(0, SAMPLE_LENGTH), "windows-1252")));
+  return decodeCodePage(bytes);
+}
+
+/** A Windows page, unless a rarer one makes sense of more headers. */
+function decodeCodePage(bytes: Uint8Array): string {
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const decoders = [
+    ...[codePageOf(decode(sample, "windows-1252")), "windows-1250", "macintosh", "iso-8859-2"].map(
+      (page) => (part: Uint8Array) => decode(part, page),
+    ),
+    ...DOS_PAGES.map((upper) => (part: Uint8Array) => {
+      const codes = new Uint16Array(part).map((byte) => (byte < 128 ? byte : upper.charCodeAt(byte - 128)));
+      return new TextDecoder("utf-16le").decode(codes);
+    }),
+  ];
+  const scores = decoders.map((decoder) => count(decoder(sample), ACCENTED_HEADER));
+  return decoders[scores.indexOf(Math.max(...scores))]?.(bytes) ?? "";
 }
 
 function count(text: string, pattern: RegExp): number {

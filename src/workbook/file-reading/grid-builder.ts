@@ -1,14 +1,15 @@
-import type { CellValue, Grid } from "../../model/book.ts";
+import type { Area, CellValue, Grid } from "../../model/book.ts";
 import { LIMITS } from "../../model/limits.ts";
 
-const EMPTY_ROW: readonly CellValue[] = [];
+const EMPTY_ROW: CellValue[] = [];
+const DITTO = "〃";
 
 /** What a row costs beside its cells, counted in cells. */
 const ROW_COST = 6;
 
 /** Collects a sheet's rows within the limits. Cells that are only formatted cost nothing. */
 export class GridBuilder {
-  private rows: (readonly CellValue[])[] = [];
+  private rows: CellValue[][] = [];
   private readonly hiddenRows: number[] = [];
   private cells = 0;
   private readonly book: { room: number };
@@ -38,8 +39,25 @@ export class GridBuilder {
     if (hidden) this.hiddenRows.push(row);
   }
 
+  /** Puts a ditto mark under a merged number, in rows with numbers of their own: left empty, it would mean unlimited stock. */
+  merge({ top, left, rows }: Area): void {
+    if (!isFigure(this.rows[top]?.[left])) return;
+    for (let row = top + 1; row < Math.min(top + rows, this.rows.length) && !this.tooLarge; row++) {
+      const values = this.rows[row] ?? EMPTY_ROW;
+      this.tooLarge = (this.book.room -= 1 + Math.max(0, left - values.length)) < 0;
+      if ((values[left] ?? null) !== null || !values.some(isFigure)) continue;
+      while (values.length < left) values.push(null);
+      values[left] = DITTO;
+    }
+    if (this.tooLarge) this.rows = [];
+  }
+
   finish(name: string, hidden: boolean): Grid {
     const { rows: cells, hiddenRows, tooLarge } = this;
     return { name, top: 0, left: 0, cells, hiddenRows, hidden, ...(tooLarge && { tooLarge }) };
   }
+}
+
+function isFigure(value: CellValue | undefined): boolean {
+  return typeof value === "number" || (typeof value === "string" && /^\s*\d/.test(value));
 }

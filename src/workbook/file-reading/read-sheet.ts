@@ -1,4 +1,4 @@
-import { parseColumn, SHEET_COLUMNS, SHEET_ROWS } from "../../model/address.ts";
+import { parseArea, parseColumn, SHEET_COLUMNS, SHEET_ROWS } from "../../model/address.ts";
 import type { CellValue } from "../../model/book.ts";
 import type { Part } from "./archive.ts";
 import type { GridBuilder } from "./grid-builder.ts";
@@ -38,6 +38,9 @@ export function readSheet(part: Part, shared: Shared, grid: GridBuilder): void {
         isHidden = isTrue(attributes.hidden);
         values = [];
         column = -1;
+      } else if (name === "mergeCell") {
+        const area = parseArea(attributes.ref ?? "");
+        if (area) grid.merge(area);
       }
     },
     close(name, text, parent) {
