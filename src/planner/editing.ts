@@ -3,13 +3,12 @@ import { settingsEdits, type Preferences } from "../lists/settings-edits.ts";
 import { parseSetting } from "../lists/settings.ts";
 import type { Settings } from "../model/job.ts";
 import { settingsSheet, starterSheets } from "../report/starter-sheets.ts";
+import { LENGTH_SETTINGS } from "../text/figures/inputs.ts";
 import type { Desk } from "./desk.ts";
 import type { Input } from "./state.ts";
 import { addUnderFreeNames } from "./writing.ts";
 
 export { parseSetting, type Preferences };
-
-const LENGTHS = ["maxGroupLength", "minLeftover", "kerf", "trimStart", "trimEnd"] as const;
 
 /** Stores settings and list choices as visible cells, on a new settings sheet if there is none. */
 export async function savePreferences(desk: Desk, { settings, choices }: Preferences): Promise<void> {
@@ -35,7 +34,7 @@ function lengthsToKeep({ language }: Desk, { book, reading }: Input, change?: Pa
   const { settings } = reading.account;
   const after = readBook(book, { language, overrides: { unit: change.unit } }).account.settings;
   if (after.unit !== settings.unit) return {};
-  return Object.fromEntries(LENGTHS.filter((key) => settings[key]).map((key) => [key, settings[key]]));
+  return Object.fromEntries(LENGTH_SETTINGS.filter((key) => settings[key]).map((key) => [key, settings[key]]));
 }
 
 export async function insertExample(desk: Desk): Promise<void> {

@@ -6,7 +6,7 @@ import { resultSheets } from "../report/result-sheets.ts";
 import type { Language } from "../text/language.ts";
 import { writeXlsx } from "../workbook/file-writing/write-xlsx.ts";
 
-export interface CopyRequest {
+interface CopyRequest {
   readonly job: Job;
   readonly plan: Plan;
   readonly account: Account;

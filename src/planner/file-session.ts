@@ -16,8 +16,6 @@ interface Options {
   readonly language: Language;
 }
 
-const KINDS = ["stock", "order"] as const;
-
 export async function exampleSession(options: Options): Promise<Session> {
   const session = createSession({ ...options, workbook: memoryWorkbook() });
   await session.insertExample();
@@ -37,7 +35,7 @@ export async function fileSession(files: ListFiles, options: Options, before?: S
   });
   // A choice that was handed on may name the file that has just been replaced.
   const chosen = statedIn(joined).choices;
-  for (const kind of KINDS) {
+  for (const kind of ["stock", "order"] as const) {
     const sheet = chosen[kind]?.sheet;
     const known = [...joined.grids, ...apart[kind].book.grids].some(({ name }) => name === sheet);
     if (sheet !== undefined && !known) await session.save({ choices: { [kind]: null } });

@@ -2,6 +2,7 @@ import type { Job } from "../model/job.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Plan } from "../model/plan.ts";
 import { NoPlanError, type SolveOptions } from "../model/solving.ts";
+import { isByPaper } from "../text/figures/comparisons.ts";
 import { sameJob, type Desk } from "./desk.ts";
 import { InputChangedError } from "./faults.ts";
 import { planJob } from "./plan-job.ts";
@@ -61,8 +62,7 @@ export async function searchLonger(desk: Desk, signal: AbortSignal): Promise<Out
 }
 
 export function canImprove({ job, plan, stale }: Result): boolean {
-  const byPaper = job.settings.method === "paper" || plan.warnings.some(({ code }) => code === "engine-unavailable");
-  return !stale && !byPaper && !plan.summary.optimal;
+  return !stale && !isByPaper(job, plan) && !plan.summary.optimal;
 }
 
 /** Seconds. */

@@ -5,7 +5,7 @@ import { planJob } from "./plan-job.ts";
 import type { Outcome } from "./state.ts";
 
 export const VARIED_LIMITS = ["maxLengthsPerGroup", "maxLengthsPerBar", "maxGroupLength"] as const;
-export type VariedLimit = (typeof VARIED_LIMITS)[number];
+type VariedLimit = (typeof VARIED_LIMITS)[number];
 
 /** A short search with one limit changed. */
 export interface Trial {

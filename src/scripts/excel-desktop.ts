@@ -35,7 +35,7 @@ function hasExcel(): boolean {
  * Fetched on first use, and without its peer: that is Microsoft's Agents Toolkit, which has a native build
  * that fails on many machines and which an XML manifest for Excel does not need.
  */
-export function loadSideloader(): { sideloadAddIn(manifest: string): Promise<void> } {
+function loadSideloader(): { sideloadAddIn(manifest: string): Promise<void> } {
   const { name, version } = SIDELOADER;
   const folder = path.join(ROOT, "dist/tools", version);
   const installed = path.join(folder, "node_modules", name);

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { ROOT } from "./npm.js";
 
 interface Locked {
   readonly version: string;
@@ -8,7 +9,6 @@ interface Locked {
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const NOTICES_FILE = path.join(ROOT, "THIRD-PARTY-NOTICES.md");
 
 /** These are development dependencies, as only the web bundle needs them, but their code ships in it. */

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import type { Account } from "../model/reading.ts";
 import type { Progress } from "../model/solving.ts";
 import type { SessionState } from "../planner/state.ts";
-import { formatAmount, formatBound, NO_FIGURE, objectiveKind } from "../text/figures/amounts.ts";
+import { AT_MOST, formatAmount, formatBound, NO_FIGURE, objectiveKind } from "../text/figures/amounts.ts";
 import { formatNumber, formatSmallPercent } from "../text/format.ts";
 import type { PaneText } from "../text/pane/messages.ts";
 import { useHost, useLengthStyle, useSessionState, useWords } from "./context.ts";
@@ -104,7 +104,7 @@ function BestSoFar({ best, account }: { best: Progress["best"]; account: Account
       shown && formatAmount({ kind: objectiveKind(job), value: shown.objective }, style),
     ],
     [text.progress.bound, bounded && formatBound({ kind: objectiveKind(job), value: shown.lowerBound }, style)],
-    [text.progress.gap, bounded && formatSmallPercent(shown.gap, language)],
+    [text.progress.gap, bounded && (shown.gap >= 0.001 ? AT_MOST : "") + formatSmallPercent(shown.gap, language)],
   ];
   return (
     <dl className={mergeClasses(common.spread, styles.figures)}>

@@ -19,7 +19,7 @@ export function formatNumber(value: number, language: Language, maximumFractionD
   return format.format(value);
 }
 
-export function formatPercent(share: number, language: Language): string {
+function formatPercent(share: number, language: Language): string {
   return new Intl.NumberFormat(language, { style: "percent", maximumFractionDigits: 1 }).format(share);
 }
 
@@ -39,12 +39,12 @@ export function formatDate(date: Date, language: Language): string {
   return new Intl.DateTimeFormat(locale, { dateStyle: "long", timeStyle: "short" }).format(date);
 }
 
-export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { readonly other: string };
+type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { readonly other: string };
 
-/** Makes the function that writes a count with its noun: `1 bar`, `1,200 bars`. */
+/** Makes a phrase that agrees with its count, which takes the place of `#`: `1 bar`, `1,200 bars`. */
 export function counter(language: Language, forms: PluralForms): (count: number) => string {
   const rules = new Intl.PluralRules(language);
-  return (count) => `${formatNumber(count, language)} ${forms[rules.select(count)] ?? forms.other}`;
+  return (count) => (forms[rules.select(count)] ?? forms.other).replace("#", formatNumber(count, language));
 }
 
 /** A length in the planner's notation, with its unit. */

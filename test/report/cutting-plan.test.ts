@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../src/model/job.ts";
 import { diagram, DIAGRAM_COLUMNS } from "../../src/report/cutting-plan/diagram.ts";
 import { lookOf } from "../../src/report/parts/look.ts";
+import { textWidth } from "../../src/report/parts/measure.ts";
 import { planned, recordsOf, sheetsOf, textOf, totals } from "./cells.ts";
 import { example, imperial, jobOf, sampleOf, shortage } from "./samples.ts";
 
@@ -81,7 +82,7 @@ describe.each([
 });
 
 test("lengths are in the planner's notation", async () => {
-  expect(textOf((await planned(imperial)).cuttingPlan)).toContain(`6'-6 3/4" | B2 | 3`);
+  expect(textOf((await planned(imperial)).cuttingPlan)).toContain(`6'-6 3/4" | 78.75 | B2 | 3`);
   const { cuttingPlan } = await planned(sampleOf(imperial.job, { notation: "inch-fractions" }));
   const formatOf = (value) =>
     cuttingPlan.rows.flatMap(({ cells }) => cells).find((cell) => cell?.value === value).style.numberFormat;
@@ -174,4 +175,18 @@ test("a mark of any length stays within Excel's cell and row limits", async () =
   const rows = (await planned(sampleOf(job))).sheets.flatMap((sheet) => sheet.rows);
   expect(Math.max(...rows.map(({ height = 0 }) => height))).toBe(409);
   expect(Math.max(...rows.flatMap(({ cells }) => cells.map((cell) => cell?.value?.length ?? 0)))).toBe(32_766);
+});
+
+test("a long material name and the saw's allowances are not clipped by the cells beside them", async () => {
+  const material = "Hot-finished rectangular hollow section RHS 200x100x8.0 EN 10210-2 S355J2H galvanised";
+  const job = jobOf({
+    settings: { kerf: 3.25, trimStart: 100.5, trimEnd: 250.5 },
+    stock: [{ length: 1000, quantity: 1, material }],
+    order: [{ length: 50, quantity: 1, material }],
+  });
+  const { cuttingPlan } = await planned(sampleOf(job), "de");
+  const table = cuttingPlan.widths.slice(0, -DIAGRAM_COLUMNS - 1).reduce((sum, width) => sum + width);
+  const texts = cuttingPlan.rows.map(({ cells }) => cells[0]).filter((cell) => cell?.value);
+  expect(texts.map(({ value }) => value).join(" ")).toContain(material);
+  expect(texts.filter(({ value, style }) => textWidth(value, style) > table)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../src/text/language.ts";
+import { evaluate } from "../host/formulas.ts";
 import { planned, sheetsOf, textOf, valuesOf } from "./cells.ts";
 import { example, imperial, jobOf, sampleOf, shortage } from "./samples.ts";
 
@@ -28,10 +29,61 @@ describe("the first screen", () => {
     expect(withSummary({ optimal: false, gap: 0, lowerBound: 9790, ending: "settled" })).not.toMatch(
       /optimal|proven|proof/i,
     );
-    expect(withSummary({ optimal: false, gap: 0.1, lowerBound: 9000.7 })).toMatch(
-      /0.1 \| No plan .* less than 9,000 mm/,
+  });
+
+  test("sets the gap against the bars cut, however weak the bound", () => {
+    const figures = { optimal: false, loss: 2000, stockLength: 1e6, ending: "settled" };
+    const weak = withSummary({ ...figures, lowerBound: 500.7, gap: 0.75 });
+    expect(weak).toContain(
+      "best possible | 1500 | At most 0.2% of the bars cut could still be saved, perhaps nothing.",
     );
-    expect(withSummary({ optimal: false, gap: 1, lowerBound: 0 })).toMatch(/best possible \| – \| Not known/);
+    expect(weak.replaceAll("\n", " ")).toContain("can lose less than 500 mm.");
+    const none = withSummary({ ...figures, lowerBound: 0, gap: 1 });
+    expect(none).toContain("best possible | 2000 | At most 0.2% of the bars cut");
+    expect(weak + none).not.toMatch(/75%|100%/);
+  });
+
+  test("shows an unproven gap as an upper limit, in any notation", async () => {
+    const { plan } = await planned(imperial);
+    const summary = { ...plan.summary, optimal: false, loss: 30, lowerBound: 10 };
+    const gapCell = (sample) =>
+      sheetsOf(sample, { ...plan, summary }).summary.rows.find(({ cells }) => /^Gap/.test(cells[0]?.value)).cells[1];
+    expect(gapCell(imperial).value).toBe(`≤\u00a01'-8"`);
+    expect(gapCell(sampleOf(imperial.job))).toMatchObject({
+      value: 20,
+      style: { numberFormat: expect.stringMatching(/^"≤/) },
+    });
+    expect(textOf(sheetsOf(imperial, { ...plan, summary }).summary).replaceAll("\n", " ")).toContain(
+      "ignores “use first”",
+    );
+  });
+
+  test("does not offer a whole cost as a possible saving", async () => {
+    const { plan } = await planned(imperial);
+    const sample = sampleOf({ ...imperial.job, settings: { ...imperial.job.settings, objective: "cost" } });
+    const at = (lowerBound) =>
+      textOf(
+        sheetsOf(sample, { ...plan, summary: { ...plan.summary, optimal: false, cost: 200, lowerBound } }).summary,
+      );
+    expect(at(0)).toContain("best possible | – | The search found no bound");
+    expect(at(190)).toContain("best possible | 10 | At most 5% of the cost");
+  });
+
+  test.each([true, false])("never passes a shortage off as optimal (proven: %s)", async (optimal) => {
+    const { plan } = await planned(shortage);
+    const summary = { ...plan.summary, optimal, gap: 0, lowerBound: plan.summary.loss };
+    const text = textOf(sheetsOf(shortage, { ...plan, summary }).summary);
+    expect(text).toMatch(/best possible \| 0 \| \d+ pieces not cut/);
+    expect(text.includes("No plan within these limits cuts more")).toBe(optimal);
+    expect(text).toContain("cover only the pieces that are cut");
+    expect(text).not.toMatch(/optimal/i);
+  });
+
+  test("points to what reading had to say", () => {
+    const notes = [{ code: "unread", message: "A table was not read." }];
+    const lines = textOf(sheetsOf(sampleOf(example.job, { notes }), base.plan).summary).split("\n");
+    expect(lines.slice(0, 18).join()).toContain("remarks on the lists");
+    expect(textOf(base.summary)).not.toContain("remarks on the lists");
   });
 
   test.each([
@@ -102,7 +154,9 @@ test("says that no limits apply only where there is no settings sheet and none d
 test("lists the bars to buy with their prices, in feet and inches", async () => {
   const { summary, plan } = await planned(imperial);
   const { quantity } = plan.purchases.find(({ length }) => length === 480);
-  expect(textOf(summary)).toContain(`W16x19 A992 | 40'-0" | ${quantity} | ${480 * quantity} | 684 | ${684 * quantity}`);
+  expect(textOf(summary)).toContain(
+    `W16x19 A992 | 480 | 40'-0" | ${quantity} | ${480 * quantity} | 684 | ${684 * quantity}`,
+  );
 });
 
 test.each(LANGUAGES)("a plan that cuts nothing has sheets with no broken figure (%s)", async (language) => {
@@ -110,4 +164,30 @@ test.each(LANGUAGES)("a plan that cuts nothing has sheets with no broken figure 
   const { sheets } = await planned(sampleOf(job), language);
   expect(sheets).toHaveLength(4);
   expect(sheets.map(textOf).join()).not.toMatch(/NaN|undefined|Infinity|∞/);
+});
+
+test.each([
+  ["one material", example, 5],
+  ["several, with prices", sampleOf(imperial.job), 6],
+  ["feet and inches", imperial, 3],
+])("totals are formulas that give their stored results: %s", async (_name, sample, onFirstScreen) => {
+  const { summary } = await planned(sample);
+  const values = valuesOf(summary);
+  const formulasIn = (rows) =>
+    rows.flatMap(({ cells }) => cells.flatMap((cell) => (cell?.value?.formula ? cell.value : [])));
+  const firstTable = values.findIndex(([label]) => label === "Waste by material");
+  expect(formulasIn(summary.rows.slice(0, firstTable))).toHaveLength(onFirstScreen);
+  for (const { formula, result } of formulasIn(summary.rows)) {
+    expect(
+      evaluate(formula, (row, column) => values[row][column] ?? undefined),
+      formula,
+    ).toBeCloseTo(result, 6);
+  }
+});
+
+test("a long mark does not pull the tables apart", async () => {
+  const order = [{ length: 200, quantity: 1, mark: "2026-0417-HALL-B-LEVEL-02-BRACE-ASSEMBLY-0001" }];
+  const { summary } = await planned(sampleOf(jobOf({ stock: [{ length: 100, quantity: 1 }], order })));
+  expect(Math.max(...summary.widths.slice(1))).toBeLessThan(20);
+  expect(summary.rows.find(({ cells }) => cells[3]?.value === order[0].mark).height).toBeGreaterThan(45);
 });

@@ -23,6 +23,15 @@ async function pick(page: Page, opener: string, name: string, content: string | 
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
+async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle(`{
+    const transfer = new DataTransfer();
+    for (const [name, text] of ${JSON.stringify(Object.entries(files))}) transfer.items.add(new File([text], name));
+    transfer;
+  }`);
+  await page.locator("main").dispatchEvent("drop", { dataTransfer });
+}
+
 test("the example is planned and saved, and the saved file opens as the same job", async () => {
   const { page, requests } = await openPage("?example");
   expect(await figure(section(page, "Order"), "Pieces")).toBe("72");
@@ -66,6 +75,26 @@ test("two text files are planned, and a file that cannot be read loses nothing",
   await page.getByRole("alert").getByText("broken.xlsx").waitFor();
   expect(await figure(page, "Scrap")).toBe("400 mm");
   expect(await blemishes(page)).toEqual([]);
+});
+
+test("lists are dropped one by one, mended or together", async () => {
+  const { page } = await openPage();
+  const shown = (list: string, label: string) =>
+    expect.poll(() => figure(section(page, list), label), { timeout: 20_000 });
+  const [stock, order] = ["Length,Qty\n6000,5\n", "Length,Qty\n2900,4\n"];
+  await drop(page, { "stock.csv": stock });
+  await shown("Stock", "Bars").toBe("5");
+  await drop(page, { "order.csv": order });
+  await shown("Order", "Pieces").toBe("4");
+  await drop(page, { "order.csv": `${order}100,2\nTotal,6\n` });
+  await shown("Order", "Pieces").toBe("6");
+  await shown("Stock", "Bars").toBe("5");
+  await optimize(page);
+  await page.getByText("The Lists tab has remarks").waitFor();
+
+  await drop(page, { "order 2.csv": order, "stock 2.csv": `${stock}3000,2\n` });
+  await shown("Stock", "Bars").toBe("7");
+  await shown("Order", "Pieces").toBe("4");
 });
 
 test("a plan of 630 groups is drawn a page at a time, and every group can be reached", async () => {

@@ -2,6 +2,7 @@ import { formatDate } from "../../text/format.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { finishSheet, SHEET_LIMITS } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
+import { breakLines } from "../parts/measure.ts";
 import { withPageBreaks } from "../parts/page-breaks.ts";
 import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
 import { sumOf } from "../parts/tally.ts";
@@ -35,6 +36,8 @@ export function cuttingPlanSheets(name: string, { job, plan, date }: Result, loo
       groupRows,
       leastWidths: context.columns.leastWidths,
       fixedFrom: context.columns.count,
+      // A wider table would shrink the whole page in print.
+      widestText: () => 20,
       frozenRows: head.length,
       gridlines: false,
       tabColor: COLORS.brand,
@@ -52,7 +55,9 @@ function headRows(date: Date, { job, plan, look, columns }: PlanContext): Row[] 
     .filter((key) => key === "kerf" || job.settings[key] > 0)
     .map((key) => `${labels.settings[key].label}: ${look.spoken(job.settings[key])}`);
   const title = columns.place({ done: { value: labels.resultSheets.cuttingPlan, style: STYLES.title } });
-  const note = columns.place({ done: { value: [...allowances, words.plan.order].join(" · "), style: STYLES.note } });
+  const notes = breakLines([...allowances, words.plan.order].join(" · "), columns.width, STYLES.note).map((value) =>
+    columns.place({ done: { value, style: STYLES.note } }),
+  );
   const shortage = plan.warnings
     .filter(({ code }) => code === "shortage")
     .map((warning) =>
@@ -60,7 +65,7 @@ function headRows(date: Date, { job, plan, look, columns }: PlanContext): Row[] 
     );
   return [
     { cells: [...title, { value: formatDate(date, language), style: mix(STYLES.plain, ACCENTS.muted) }], height: 28 },
-    { cells: [...note, ...legend(look)], height: 17 },
+    ...notes.map((cells, line) => ({ cells: line === 0 ? [...cells, ...legend(look)] : cells, height: 17 })),
     { cells: [], height: 4 },
     ...shortage.map((cells) => ({ cells, height: 20 })),
     columns.header,

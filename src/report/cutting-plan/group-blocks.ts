@@ -3,6 +3,7 @@ import type { Group, Layout, Plan, Source } from "../../model/plan.ts";
 import { warningText } from "../../text/warnings/index.ts";
 
 import type { Look } from "../parts/look.ts";
+import { breakLines } from "../parts/measure.ts";
 import { ACCENTS, COLORS, mix, STYLES } from "../parts/styles.ts";
 import { accented } from "../parts/table.ts";
 import { tally } from "../parts/tally.ts";
@@ -27,7 +28,7 @@ const UNDERLINE: Style = { bottom: "thin", lineColor: COLORS.brand };
 const TIMES: Style = { ...STYLES.right, numberFormat: '#,##0" ×"' };
 const TICK_BOX: Cell = { value: "☐", style: { ...STYLES.plain, align: "center", size: 13 } };
 /** Between the bars to fetch and the pieces, so that a row of the two lists is not read as a layout. */
-const DIVIDER: Cell = { value: null, style: { left: "thin", lineColor: COLORS.brand } };
+const DIVIDER: Cell = { value: null, style: { right: "thin", lineColor: COLORS.brand } };
 /** The figures that the saw is set by. */
 const INSTRUCTION: Style = { bold: true, size: 12 };
 const LINE = 16.5;
@@ -63,16 +64,17 @@ export function groupBlocks(group: Group, number: number, context: PlanContext):
 function bannerRows({ material, figures }: Group, number: number, { plan, look, columns }: PlanContext): Row[] {
   const { plan: words, count } = look.words;
   const title = [words.groupOf(number, plan.groups.length), material].filter(Boolean).join(" · ");
-  const banner = columns.band({ done: { value: title, style: BANNER } }, BANNER_NOTE);
   const contents = [count.bars(figures.bars), count.pieces(figures.pieces), count.layouts(figures.layouts)];
-  banner[columns.count] = { value: contents.join(" · "), style: BANNER_NOTE };
+  // A name that was clipped would lose its grade, which comes last.
+  const banner = breakLines(title, columns.width, BANNER).map((value, line) => {
+    const cells = columns.band({ done: { value, style: BANNER } }, BANNER_NOTE);
+    if (line === 0) cells[columns.count] = { value: contents.join(" · "), style: BANNER_NOTE };
+    return { cells, height: 26 };
+  });
   const warnings = plan.warnings
     .filter((warning) => "group" in warning && warning.group === number)
     .map((warning) => ({ value: warningText(warning, look.language), style: STYLES.notice }));
-  return [
-    { cells: banner, height: 26 },
-    ...warnings.map((done) => ({ cells: columns.band({ done }, STYLES.notice), height: LINE })),
-  ];
+  return [...banner, ...warnings.map((done) => ({ cells: columns.band({ done }, STYLES.notice), height: LINE }))];
 }
 
 /** The bars to fetch and, beside them, the pieces that come out. */
@@ -89,7 +91,11 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
   ).sort((a, b) => b.length - a.length || a.row - b.row);
 
   const caption = (value: string): Cell => ({ value, style: mix(CAPTION, UNDERLINE) });
-  const captions = { done: caption(look.words.plan.fetch), perBar: caption(look.words.plan.comeOut) };
+  const captions = {
+    done: caption(look.words.plan.fetch),
+    perBar: accented(DIVIDER, UNDERLINE),
+    pieceLength: caption(look.words.plan.comeOut),
+  };
   const rows = Array.from({ length: Math.max(bars.length, pieces.length) }, (_, line) => {
     const [bar, piece] = [bars[line], pieces[line]];
     return columns.place({
@@ -97,6 +103,7 @@ function loadRows({ bars: layouts }: Group, { job, look, columns }: PlanContext)
       ...(bar && { bars: times(bar.quantity), barLength: look.written(bar.length), stockId: text(bar.name) }),
       ...(piece && {
         pieceLength: look.written(piece.length),
+        inches: accented(look.number(piece.length), ACCENTS.muted),
         mark: text(piece.mark),
         allPieces: count(piece.quantity),
       }),
@@ -115,7 +122,11 @@ function layoutRows(layout: Layout, [group, number]: [number, number], drawing: 
   );
   const cuts = layout.cuts.flatMap((cut) =>
     tally(cut.pieces, ({ mark }) => [mark]).map(({ mark, quantity }, index) => ({
-      ...(index === 0 && { perBar: bold(times(cut.count)), pieceLength: bold(look.written(cut.length)) }),
+      ...(index === 0 && {
+        perBar: bold(times(cut.count)),
+        pieceLength: bold(look.written(cut.length)),
+        inches: accented(look.number(cut.length), ACCENTS.muted),
+      }),
       mark: text(mark),
       allPieces: count(quantity),
     })),

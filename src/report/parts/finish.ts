@@ -1,3 +1,4 @@
+import { SHEET_ROWS } from "../../model/address.ts";
 import type { Language } from "../../text/language.ts";
 import { sheetWords } from "../../text/sheets/index.ts";
 import type { Cell, PrintSetup, Row, Sheet } from "../sheet.ts";
@@ -5,27 +6,36 @@ import { breakLines, cellWidth } from "./measure.ts";
 import { FONT } from "./styles.ts";
 
 /** What Excel allows on one sheet. Row height is in points. */
-export const SHEET_LIMITS = { rows: 1_048_576, pageBreaks: 1026, rowHeight: 409, characters: 32_767 } as const;
+export const SHEET_LIMITS = { rows: SHEET_ROWS, pageBreaks: 1026, rowHeight: 409, characters: 32_767 } as const;
 
 export const LINE_HEIGHT = 15;
 const MARGINS: PrintSetup["margins"] = { top: 36, bottom: 50, left: 36, right: 36, header: 18, footer: 22 };
-/** Between columns. */
-const AIR = 0.5;
-/** Longer text wraps. */
-const WIDEST_TEXT = 36;
 
-export interface Draft extends Omit<Sheet, "widths" | "font" | "print"> {
+interface Draft extends Omit<Sheet, "widths" | "font" | "print"> {
   /** Columns grow from these to fit their numbers and wrapping text. */
   readonly leastWidths?: readonly number[];
   /** This column and those after it keep their least widths. */
   readonly fixedFrom?: number;
+  /** Between columns. */
+  readonly air?: number;
+  /** Longer text wraps. */
+  readonly widestText?: (column: number) => number;
   readonly language: Language;
   readonly print: Pick<PrintSetup, "paper" | "orientation" | "titleRows">;
 }
 
 /** Fits columns and rows to their contents, within Excel's limits, and sets up the page. */
 export function finishSheet(draft: Draft): Sheet {
-  const { rows, leastWidths: _least, fixedFrom: _fixed, language, print, ...rest } = draft;
+  const {
+    rows,
+    leastWidths: _least,
+    fixedFrom: _fixed,
+    air: _air,
+    widestText: _widest,
+    language,
+    print,
+    ...rest
+  } = draft;
   if (rows.length > SHEET_LIMITS.rows) throw new RangeError(`The sheet ${draft.name} has more rows than Excel allows.`);
   const widths = fitWidths(draft);
   const footer = `&L&A&R${sheetWords(language).page("&P", "&N")}`;
@@ -38,20 +48,26 @@ export function finishSheet(draft: Draft): Sheet {
   };
 }
 
-function fitWidths({ rows, leastWidths = [], fixedFrom = Infinity }: Draft): number[] {
+function fitWidths({
+  rows,
+  leastWidths = [],
+  fixedFrom = Infinity,
+  air = 0.5,
+  widestText = () => 36,
+}: Draft): number[] {
   const widths = [...leastWidths];
   for (const { cells } of rows) {
     cells.slice(0, fixedFrom).forEach((cell, column) => {
-      const needed = cell === null ? 0 : neededWidth(cell);
-      widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed + AIR));
+      const needed = cell === null ? 0 : neededWidth(cell, widestText(column));
+      widths[column] = Math.max(widths[column] ?? 1, Math.ceil(needed + air));
     });
   }
   return widths;
 }
 
-function neededWidth(cell: Cell): number {
+function neededWidth(cell: Cell, widestText: number): number {
   if (typeof cell.value !== "string" || cell.style?.align === "right") return cellWidth(cell);
-  return cell.style?.wrap ? Math.min(cellWidth(cell), WIDEST_TEXT) : 0;
+  return cell.style?.wrap ? Math.min(cellWidth(cell), widestText) : 0;
 }
 
 function fitRow({ cells, height }: Row, widths: readonly number[]): Row {

@@ -24,7 +24,7 @@ function fontScale({ size = FONT.size, bold }: Style): number {
   return (size / FONT.size) * (bold ? 1.03 : 1);
 }
 
-export function margin(style: Style = {}): number {
+function margin(style: Style = {}): number {
   return PADDING + INDENT * (style.indent ?? 0);
 }
 
@@ -40,8 +40,8 @@ function numberWidth(value: number, style: Style): number {
   const format = style.numberFormat;
   if (format === undefined) return String(value).length * fontScale(style);
   const digits = String(Math.round(format.includes("%") ? value * 100 : value)).length;
-  const afterDigits = format.replace(/^[#,0]+/, "").replace(/\\.|"/g, (literal) => literal.slice(1));
-  return (digits * 1.1 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(afterDigits, style);
+  const besideDigits = format.replace(/[#,0]+/, "").replace(/\\.|"/g, (literal) => literal.slice(1));
+  return (digits * 1.1 + Math.floor((digits - 1) / 3) * 0.55) * fontScale(style) + textWidth(besideDigits, style);
 }
 
 /** The text broken where its two lines come out most even, which keeps a header clear of its neighbours. */
@@ -54,7 +54,7 @@ export function inTwoLines(text: string): string {
   return splits.sort((a, b) => widest(a) - widest(b))[0]?.join("\n") ?? text;
 }
 
-/** The lines that the text takes in a cell of this width. A word longer than a line is broken. */
+/** The lines that the text takes in a cell of this width. As in Excel, one may end at a hyphen, and a word longer than a line is broken. */
 export function breakLines(text: string, width: number, style: Style = {}): string[] {
   const room = width - margin(style) + 1e-6;
   if (!text.includes("\n") && textWidth(text, style) <= room) return [text];
@@ -62,7 +62,7 @@ export function breakLines(text: string, width: number, style: Style = {}): stri
   for (const paragraph of text.split("\n")) {
     let line = "";
     let used = 0;
-    for (const word of paragraph.split(/(?= )/)) {
+    for (const word of paragraph.split(/(?= )|(?<=\S-)/)) {
       for (const part of textWidth(word, style) > room ? word : [word]) {
         const full = line !== "" && used + textWidth(part, style) > room;
         if (full) lines.push(line);

@@ -44,19 +44,11 @@ export function lengthColumn<Item>(label: string, value: (item: Item) => number,
   };
 }
 
-/** The length of one bar or piece as the planner writes it. It has no total. */
-export function writtenColumn<Item>(label: string, value: (item: Item) => number, look: Look): Column<Item> {
-  return {
-    header: look.feetInches ? label : look.header(label),
-    align: "right",
-    cell: (item) => look.written(value(item)),
-  };
-}
-
-/** A length as a number, and beside it in feet and inches where the planner writes those. */
+/** The length of one bar or piece as a number, and beside it in feet and inches where the planner writes those. */
 export function lengthColumns<Item>(label: string, value: (item: Item) => number, look: Look): Column<Item>[] {
-  const written = look.feetInches ? [writtenColumn(look.words.columns.feetInches, value, look)] : [];
-  return [lengthColumn(label, value, look), ...written];
+  const number = { ...lengthColumn(label, value, look), total: undefined };
+  if (!look.feetInches) return [number];
+  return [number, { header: look.words.columns.feetInches, align: "right", cell: (item) => look.written(value(item)) }];
 }
 
 /** The column, unless it would be empty. */

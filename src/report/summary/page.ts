@@ -1,12 +1,11 @@
 import type { Area } from "../../model/book.ts";
-
 import { breakLines, inTwoLines } from "../parts/measure.ts";
 import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
 import { tableRows, type Column } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Cell, Row, Style } from "../sheet.ts";
 
-const LEAST_WIDTHS = [30, 13, 11, 11, 11, 11, 11, 8, 14];
+const LEAST_WIDTHS = [30, 13, 11, 11, 11, 11, 11, 9, 2, 14];
 const COST_WIDTH = 11;
 const UNRULED: Style = { bottom: undefined };
 
@@ -47,7 +46,8 @@ export class Page {
         last || !cell.style?.bottom ? cell : { ...cell, style: mix(cell.style, UNRULED) };
       const before = line === 0 ? lead : lead.map((cell) => ({ ...cell, value: null }));
       const after = style.fill || style.bottom ? widths.slice(1).map(() => ({ value: null, style })) : [];
-      this.rows.push({ cells: [...before, { value: value || null, style }, ...after].map(ruled), height });
+      const cells = [...before, { value: value || null, style }, ...after].map(ruled);
+      this.rows.push({ cells, height: line === 0 ? height : undefined });
     });
   }
 
@@ -58,7 +58,6 @@ export class Page {
     totalLabel?: string,
   ): Pick<Area, "top" | "rows"> {
     const top = this.rows.length;
-
     const headed = columns.map((column) => ({ ...column, header: inTwoLines(column.header) }));
     for (const row of tableRows(headed, items, { top, accent: ACCENTS.ruled, totalLabel })) this.rows.push(row);
     return { top: top + 1, rows: items.length };

@@ -3,7 +3,7 @@ import type { Plan, Purchase, Uncut } from "../../model/plan.ts";
 import { NO_FIGURE } from "../../text/figures/amounts.ts";
 import type { Look } from "../parts/look.ts";
 import { ACCENTS, mix, STYLES } from "../parts/styles.ts";
-import { ifFilled, lengthColumn, numberColumn, textColumn, writtenColumn, type Column } from "../parts/table.ts";
+import { ifFilled, lengthColumn, lengthColumns, numberColumn, textColumn, type Column } from "../parts/table.ts";
 import { tally } from "../parts/tally.ts";
 import type { Style } from "../sheet.ts";
 import type { Page } from "./page.ts";
@@ -21,7 +21,7 @@ export function addShortage(page: Page, { uncut, toFinish }: Plan, look: Look): 
   );
   const columns = [
     materialColumn(look),
-    writtenColumn<UncutLine>(labels.columns.length, (line) => line.length, look),
+    ...lengthColumns<UncutLine>(labels.columns.length, (line) => line.length, look),
     numberColumn<UncutLine>(words.columns.pieces, (line) => line.quantity),
     ...ifFilled(
       lines,
@@ -49,25 +49,34 @@ export function addPurchases(
 ): void {
   if (bars.length === 0) return;
   const { words, labels } = look;
-  const [quantityColumn, priceColumn] = [2, 4];
-  const amount: Column<Purchase> = {
-    ...numberColumn(words.columns.amount, () => null, STYLES.price),
-    cell: ({ price, quantity }, row) => ({
-      value:
-        price === undefined
-          ? null
-          : { formula: `${cellName(row, quantityColumn)}*${cellName(row, priceColumn)}`, result: quantity * price },
-      style: STYLES.price,
-    }),
-  };
-  const price = { ...numberColumn<Purchase>(labels.columns.price, (bar) => bar.price, STYLES.price), total: undefined };
+  const what = [materialColumn(look), ...lengthColumns<Purchase>(words.columns.barLength, (bar) => bar.length, look)];
+  const at = { length: 1, quantity: what.length, price: what.length + 2 };
+  /** The column, with formulas that multiply another by the number of bars. */
+  const timesBars = (column: Column<Purchase>, other: number): Column<Purchase> => ({
+    ...column,
+    cell: (bar, row) => {
+      const { value, style } = column.cell(bar, row);
+      const formula = `${cellName(row, at.quantity)}*${cellName(row, other)}`;
+      return { value: typeof value === "number" ? { formula, result: value } : value, style };
+    },
+  });
+  const length = lengthColumn<Purchase>(
+    words.columns.totalLength,
+    (bar) => look.exact(bar.length * bar.quantity),
+    look,
+  );
+  const price = numberColumn<Purchase>(labels.columns.price, (bar) => bar.price, STYLES.price);
+  const amount = numberColumn<Purchase>(
+    words.columns.amount,
+    (bar) => bar.price && bar.price * bar.quantity,
+    STYLES.price,
+  );
   const columns = [
-    materialColumn(look),
-    writtenColumn<Purchase>(words.columns.barLength, (bar) => bar.length, look),
+    ...what,
     numberColumn<Purchase>(words.columns.bars, (bar) => bar.quantity),
-    lengthColumn<Purchase>(words.columns.totalLength, (bar) => look.exact(bar.length * bar.quantity), look),
-    ...ifFilled(bars, price),
-    ...ifFilled(bars, amount),
+    timesBars(length, at.length),
+    ...ifFilled(bars, { ...price, total: undefined }),
+    ...ifFilled(bars, timesBars(amount, at.price)),
   ];
   page.heading(title, style);
   page.table(columns, bars, words.total);

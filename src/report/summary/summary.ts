@@ -1,7 +1,7 @@
 import { formatDate } from "../../text/format.ts";
 import { costOf } from "../../text/figures/costs.ts";
 import { headline } from "../../text/figures/headline.ts";
-import { noLimitsApply } from "../../text/figures/inputs.ts";
+import { noLimitsApply, skippedRows } from "../../text/figures/inputs.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { finishSheet } from "../parts/finish.ts";
 import type { Look } from "../parts/look.ts";
@@ -9,8 +9,7 @@ import { withPageBreaks } from "../parts/page-breaks.ts";
 import { COLORS, STYLES } from "../parts/styles.ts";
 import type { Result } from "../result-sheets.ts";
 import type { Sheet } from "../sheet.ts";
-
-import { addHeadline } from "./headline.ts";
+import { addHeadline, linkHeadline } from "./headline.ts";
 import { addSettings, addWhatWasRead } from "./inputs.ts";
 import { Page } from "./page.ts";
 import { addPurchases, addShortage } from "./shopping.ts";
@@ -34,14 +33,14 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
   page.gap(6);
   warnings.slice(0, WARNINGS_ON_TOP).forEach(warn);
   if (warnings.length > WARNINGS_ON_TOP) page.prose(words.summary.moreWarnings, STYLES.notice, { height: 20 });
-  addHeadline(page, headline(job, plan, look), look);
+  const figureRows = addHeadline(page, headline(job, plan, look), look);
   page.gap(4);
   for (const caveat of caveats(result, look)) page.prose(caveat, STYLES.note);
 
   addShortage(page, plan, look);
   if (warnings.length > WARNINGS_ON_TOP) page.heading(words.summary.warnings);
   warnings.slice(WARNINGS_ON_TOP).forEach(warn);
-  if (plan.groups.length > 0) addWaste(page, job, plan, look);
+  if (plan.groups.length > 0) linkHeadline(page, figureRows, addWaste(page, job, plan, look));
   addPurchases(page, words.summary.purchases, plan.purchases, look);
   addWhatWasRead(page, job, account, look);
   addSettings(page, job.settings, account, look);
@@ -53,6 +52,9 @@ export function summarySheet(name: string, result: Result, look: Look): Sheet {
     name,
     rows: page.rows,
     leastWidths: page.widths,
+    air: 1.5,
+    // All tables share the columns, so one long mark must not pull the figures apart.
+    widestText: (column) => (column === 0 ? 36 : 16),
     frozenRows: 1,
     gridlines: false,
     tabColor: plan.uncut.length > 0 ? COLORS.alert : COLORS.brand,
@@ -69,11 +71,12 @@ function scope({ plan: { summary } }: Result, { words: { count } }: Look): strin
 
 /** What a reader should know before trusting the figures. */
 function caveats({ job, plan, account }: Result, { words: { summary, endings } }: Look): string[] {
-  const skipped = (account.stock?.skipped.length ?? 0) + (account.order?.skipped.length ?? 0);
+  const skipped = skippedRows(account);
   const { ending } = plan.summary;
   return [
+    ...(plan.uncut.length > 0 && plan.groups.length > 0 ? [summary.onlyCut] : []),
     ...(ending === "time-limit" || ending === "stopped" ? [endings[ending]] : []),
     ...(noLimitsApply(job, account) ? [summary.noLimits] : []),
-    ...(skipped > 0 ? [summary.skipped(skipped)] : []),
+    ...(skipped > 0 ? [summary.skipped(skipped)] : account.notes.length > 0 ? [summary.noted] : []),
   ];
 }

@@ -7,7 +7,6 @@ import { STYLES } from "../parts/styles.ts";
 import { ifFilled, lengthColumn, numberColumn, textColumn, type Column } from "../parts/table.ts";
 import { sumOf } from "../parts/tally.ts";
 import type { Cell } from "../sheet.ts";
-
 import type { Page } from "./page.ts";
 
 interface Line {
@@ -16,9 +15,20 @@ interface Line {
 }
 
 /** Where `addTable` puts the figures that formulas and data bars refer to. */
-const COLUMN = { stockLength: 2, pieceLength: 3, scrap: 5, scrapShare: 8 } as const;
+const COLUMN = {
+  bars: 1,
+  stockLength: 2,
+  pieceLength: 3,
+  reusable: 4,
+  scrap: 5,
+  loss: 6,
+  yield: 7,
+  scrapShare: 9,
+  cost: 10,
+} as const;
 
-export function addWaste(page: Page, job: Job, plan: Plan, look: Look): void {
+/** Returns the cells that hold the whole plan's figures. */
+export function addWaste(page: Page, job: Job, plan: Plan, look: Look): Record<keyof typeof COLUMN, string> {
   const { words, labels } = look;
   const materials = new Map<string | undefined, Group[]>();
   for (const group of plan.groups) {
@@ -33,6 +43,7 @@ export function addWaste(page: Page, job: Job, plan: Plan, look: Look): void {
     job,
     look,
   );
+  const totalRow = page.rows.length - 1;
 
   const label = ({ material }: Group, index: number): string =>
     [words.group(index + 1), materials.size > 1 && material].filter(Boolean).join(" · ");
@@ -44,6 +55,8 @@ export function addWaste(page: Page, job: Job, plan: Plan, look: Look): void {
     job,
     look,
   );
+  const totals = Object.entries(COLUMN).map(([key, column]) => [key, cellName(totalRow, column)]);
+  return Object.fromEntries(totals) as Record<keyof typeof COLUMN, string>;
 }
 
 function addTable(page: Page, header: string, lines: readonly Line[], job: Job, look: Look): void {
@@ -76,6 +89,8 @@ function addTable(page: Page, header: string, lines: readonly Line[], job: Job, 
     length(figures.scrap, "scrap"),
     length(figures.loss, "loss"),
     share(figures.yield, "pieceLength"),
+    // Keeps the yield clear of the data bars.
+    textColumn<Line>("", () => null),
     share(words.scrapShare, "scrap"),
     ...ifFilled(
       lines,

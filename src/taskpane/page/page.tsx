@@ -6,6 +6,7 @@ import { Pane } from "../pane.tsx";
 import { Intro } from "../parts/intro.tsx";
 import { Message } from "../parts/message.tsx";
 import { useCommonStyles } from "../parts/styles.ts";
+import { droppedList } from "./dropped-list.ts";
 import { FileButtons } from "./file-buttons.tsx";
 import { useFiles, type Files } from "./use-files.ts";
 
@@ -45,9 +46,8 @@ export function Page({ solver, example }: { solver: Solver; example: boolean }):
 
   function drop(event: DragEvent): void {
     event.preventDefault();
-    // With one list open, a dropped file is the other.
-    const missing = session || !names ? undefined : files.files.stock ? "order" : "stock";
-    files.open([...event.dataTransfer.files], missing);
+    const dropped = [...event.dataTransfer.files];
+    files.open(dropped, droppedList(dropped, files));
   }
 
   return (

@@ -1,8 +1,9 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Result } from "../../planner/state.ts";
-import { formatAmount } from "../../text/figures/amounts.ts";
+import { formatAmount, NO_FIGURE } from "../../text/figures/amounts.ts";
 import { headline } from "../../text/figures/headline.ts";
+import { noLimitsApply, skippedRows } from "../../text/figures/inputs.ts";
 import { warningText } from "../../text/warnings/index.ts";
 import { useLengthStyle, useWords } from "../context.ts";
 import { Message } from "../parts/message.tsx";
@@ -26,9 +27,16 @@ const useStyles = makeStyles({
 });
 
 export function Headline({ result }: { result: Result }): ReactNode {
-  const { text, language } = useWords();
+  const { text, terms, language } = useWords();
   const words = text.result;
   const { summary, uncut, warnings } = result.plan;
+  const { job, account } = result;
+  // After Optimize on the ribbon, this is all that the planner has seen of the pane.
+  const caveats = [
+    (skippedRows(account) > 0 || account.notes.length > 0) && words.checkLists,
+    noLimitsApply(job, account) && terms.summary.noLimits,
+    (summary.ending === "stopped" || summary.ending === "time-limit") && terms.endings[summary.ending],
+  ].filter(Boolean);
   const top = useRef<HTMLDivElement>(null);
   // A new plan, or word that this one is out of date, must not arrive out of sight.
   useEffect(() => {
@@ -48,8 +56,8 @@ export function Headline({ result }: { result: Result }): ReactNode {
             )}
           </PagedList>
         )}
-        {summary.ending === "stopped" && <Message intent="info">{words.stopped}</Message>}
         {summary.bars > 0 && <Figures result={result} />}
+        {caveats.length > 0 && <Message intent="info">{caveats.join(" ")}</Message>}
         <ResultActions result={result} />
       </Section>
     </div>
@@ -58,24 +66,24 @@ export function Headline({ result }: { result: Result }): ReactNode {
 
 /** The summary sheet's own figures. Those that a bare number would leave unclear keep their explanation. */
 function Figures({ result: { job, plan, account } }: { result: Result }): ReactNode {
-  const { figures, meaning: meanings } = useWords().terms;
+  const { meaning: meanings } = useWords().terms;
   const common = useCommonStyles();
   const styles = useStyles();
   const style = useLengthStyle(account);
   return (
     <dl className={styles.tiles}>
-      {headline(job, plan, style).map(({ label, amount, meaning }) => {
-        const partCost = label === figures.cost && meaning !== meanings.cost;
-        const explained = label === figures.gap || label === figures.saving || partCost;
+      {headline(job, plan, style).map(({ key, label, amount, meaning }) => {
+        const partCost = key === "cost" && meaning !== meanings.cost;
+        const explained = key === "gap" || key === "saving" || partCost;
         return (
-          amount && (
+          (amount || key === "gap") && (
             <div
-              key={label}
+              key={key}
               className={mergeClasses(styles.tile, explained && styles.explained)}
               title={explained ? undefined : meaning}
             >
               <dt className={common.help}>{label}</dt>
-              <dd className={styles.value}>{formatAmount(amount, style)}</dd>
+              <dd className={styles.value}>{amount ? formatAmount(amount, style) : NO_FIGURE}</dd>
               {explained && <dd className={common.help}>{meaning}</dd>}
             </div>
           )

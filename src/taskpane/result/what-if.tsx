@@ -2,7 +2,7 @@ import { Button, makeStyles, Spinner, tokens, typographyStyles } from "@fluentui
 import type { ReactNode } from "react";
 import type { Result } from "../../planner/state.ts";
 import { trialSeconds, trialsFor, VARIED_LIMITS, type Trial } from "../../planner/what-if.ts";
-import { formatAmount, objectiveKind } from "../../text/figures/amounts.ts";
+import { formatAmount, objectiveFigure, objectiveKind } from "../../text/figures/amounts.ts";
 import { formatLength, formatNumber } from "../../text/format.ts";
 import { useBusy, useHost, useLengthStyle, useSessionState, useWords } from "../context.ts";
 import { Section } from "../parts/section.tsx";
@@ -24,8 +24,6 @@ const useStyles = makeStyles({
   use: { minWidth: 0, paddingInline: tokens.spacingHorizontalSNudge },
   spinner: { justifyContent: "flex-end" },
 });
-
-const aimOf = ({ job }: Result): "cost" | "loss" => (job.settings.objective === "cost" ? "cost" : "loss");
 
 export function WhatIf({ result }: { result: Result }): ReactNode {
   const { session } = useHost();
@@ -70,7 +68,7 @@ function Trials({ trials, result }: { trials: readonly Trial[]; result: Result }
       <thead>
         <tr>
           <th scope="col">{text.whatIf.value}</th>
-          <th scope="col">{terms.figures[aimOf(result)]}</th>
+          <th scope="col">{terms.figures[objectiveFigure(result.job)]}</th>
           <th scope="col">{terms.figures.groups}</th>
           <td />
         </tr>
@@ -114,7 +112,7 @@ function TrialRow({
     return change.limit === "maxGroupLength" ? formatLength(change.value, style) : formatNumber(change.value, language);
   }
 
-  const figure = summary && formatAmount({ kind: objectiveKind(job), value: summary[aimOf(result)] }, style);
+  const figure = summary && formatAmount({ kind: objectiveKind(job), value: summary[objectiveFigure(job)] }, style);
   return (
     <tr>
       <th scope="row">{name()}</th>
@@ -124,7 +122,7 @@ function TrialRow({
         )}
         {status === "no-plan" && words.noPlan}
         {summary && (summary.optimal ? figure : `≈\u00a0${figure}`)}
-        {summary && summary.pieceLength !== result.plan.summary.pieceLength && (
+        {summary && (uncutPieces || result.plan.uncut.length > 0) && (
           <div>{words.uncut(terms.count.pieces(uncutPieces ?? 0))}</div>
         )}
       </td>

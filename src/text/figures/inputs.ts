@@ -6,6 +6,8 @@ import type { Language } from "../language.ts";
 import { readingLabels } from "../reading/labels.ts";
 import { sheetWords } from "../sheets/index.ts";
 
+export const LENGTH_SETTINGS = ["maxGroupLength", "minLeftover", "kerf", "trimStart", "trimEnd"] as const;
+
 export interface ListTotals {
   readonly rows: number;
   /** Neither this nor `length` counts unlimited rows. */
@@ -32,6 +34,10 @@ export function listTotals(kind: ListKind, job: Job, account: Account, { unit, l
   };
 }
 
+export function skippedRows({ stock, order }: Account): number {
+  return (stock?.skipped.length ?? 0) + (order?.skipped.length ?? 0);
+}
+
 /** For want of a settings sheet. A job file or a flag can set limits without one. */
 export function noLimitsApply({ settings }: Job, { settingsSheet }: Account): boolean {
   const { maxLengthsPerGroup, maxLengthsPerBar, maxGroupLength, maxGroups } = settings;
@@ -55,6 +61,6 @@ export function shownSetting(
   const { noLimit, notSet } = sheetWords(language).summary;
   const value =
     settingValue(key, settings, language) ?? (key === "minLeftover" || key === "maxGroups" ? notSet : noLimit);
-  const isLength = ["maxGroupLength", "minLeftover", "kerf", "trimStart", "trimEnd"].includes(key);
+  const isLength = LENGTH_SETTINGS.some((length) => length === key);
   return isLength && typeof value === "number" ? { length: value } : value;
 }

@@ -1,7 +1,5 @@
-import { counted } from "./counted.ts";
+import { counter } from "../format.ts";
 import type { en } from "./en.ts";
-
-const count = counted("de");
 
 export const de: typeof en = {
   product: "GroupCut",
@@ -49,7 +47,7 @@ export const de: typeof en = {
   },
   lists: {
     refresh: "Neu einlesen",
-    problems: count({ one: "# Angabe ist zu berichtigen", other: "# Angaben sind zu berichtigen" }),
+    problems: counter("de", { one: "# Angabe ist zu berichtigen", other: "# Angaben sind zu berichtigen" }),
     fileHelp: "Berichtigen Sie die Datei, speichern Sie sie und öffnen Sie sie hier erneut.",
     selectHelp: "Ein Klick führt zur Zelle.",
     notes: "Gut zu wissen",
@@ -60,11 +58,11 @@ export const de: typeof en = {
     unit: "Angegeben in",
     columns: "Spalten",
     unlimited: "Zeilen zum Zukauf",
-    hidden: count({
+    hidden: counter("de", {
       one: "# ausgeblendete oder gefilterte Zeile zählt mit.",
       other: "# ausgeblendete oder gefilterte Zeilen zählen mit.",
     }),
-    skipped: count({ one: "# Zeile übersprungen", other: "# Zeilen übersprungen" }),
+    skipped: counter("de", { one: "# Zeile übersprungen", other: "# Zeilen übersprungen" }),
     row: (row) => `Zeile ${row}`,
     change: "Ändern",
     changeList: { stock: "Ändern, wo das Lager steht", order: "Ändern, wo der Auftrag steht" },
@@ -101,7 +99,7 @@ export const de: typeof en = {
     partial: "Im Plan fehlen Teile",
     outdated: "Dieser Plan ist veraltet",
     stale: "Listen oder Einstellungen wurden seit diesem Plan geändert. Klicken Sie für einen neuen auf Optimieren.",
-    stopped: "Die Suche wurde vorzeitig gestoppt.",
+    checkLists: "Unter „Listen“ stehen Hinweise zum Einlesen. Prüfen Sie sie vor dem Sägen.",
     writtenTo: "Geschrieben in",
     notWritten: "Dieser Plan steht nicht in der Arbeitsmappe.",
     write: "In die Arbeitsmappe schreiben",
@@ -145,7 +143,7 @@ export const de: typeof en = {
     title: "Blätter früherer Läufe",
     remove: "Entfernen",
     removeRun: (sheet) => `Entfernen: Lauf mit „${sheet}“`,
-    confirm: count({
+    confirm: counter("de", {
       one: "Dieses Blatt samt Ihren Ergänzungen löschen? Das lässt sich nicht rückgängig machen.",
       other: "Diese # Blätter samt Ihren Ergänzungen löschen? Das lässt sich nicht rückgängig machen.",
     }),

@@ -1,6 +1,4 @@
-import { counted } from "./counted.ts";
-
-const count = counted("en");
+import { counter } from "../format.ts";
 
 export const en = {
   product: "GroupCut",
@@ -42,7 +40,7 @@ export const en = {
   fault: { writeAgain: "Write the plan again", planInPane: "Plan without writing", readAgain: "Try again" },
   lists: {
     refresh: "Read again",
-    problems: count({ one: "# thing to put right", other: "# things to put right" }),
+    problems: counter("en", { one: "# thing to put right", other: "# things to put right" }),
     fileHelp: "Mend the file, save it and open it here again.",
     selectHelp: "Click one to go to its cell.",
     notes: "Worth knowing",
@@ -53,11 +51,11 @@ export const en = {
     unit: "Written in",
     columns: "Columns",
     unlimited: "Rows of bars to buy",
-    hidden: count({
+    hidden: counter("en", {
       one: "# hidden or filtered row is included.",
       other: "# hidden or filtered rows are included.",
     }),
-    skipped: count({ one: "# row skipped", other: "# rows skipped" }),
+    skipped: counter("en", { one: "# row skipped", other: "# rows skipped" }),
     row: (row: number): string => `Row ${row}`,
     change: "Change",
     changeList: { stock: "Change where the stock is", order: "Change where the order is" },
@@ -94,7 +92,7 @@ export const en = {
     partial: "The plan leaves pieces uncut",
     outdated: "This plan is out of date",
     stale: "The lists or settings have changed since this plan was made. Press Optimize for a new one.",
-    stopped: "The search was stopped early.",
+    checkLists: "The Lists tab has remarks on what was read. Check them before you cut.",
     writtenTo: "Written to",
     notWritten: "This plan is not in the workbook.",
     write: "Write it to the workbook",
@@ -137,7 +135,7 @@ export const en = {
     title: "Sheets from earlier runs",
     remove: "Remove",
     removeRun: (sheet: string): string => `Remove the run with “${sheet}”`,
-    confirm: count({
+    confirm: counter("en", {
       one: "Delete this sheet, with anything you have added to it? This cannot be undone.",
       other: "Delete these # sheets, with anything you have added to them? This cannot be undone.",
     }),

@@ -1,7 +1,5 @@
-import { counted } from "./counted.ts";
+import { counter } from "../format.ts";
 import type { en } from "./en.ts";
-
-const count = counted("sl");
 
 export const sl: typeof en = {
   product: "GroupCut",
@@ -43,7 +41,7 @@ export const sl: typeof en = {
   fault: { writeAgain: "Znova zapiši načrt", planInPane: "Načrtuj brez zapisa", readAgain: "Poskusi znova" },
   lists: {
     refresh: "Znova preberi",
-    problems: count({
+    problems: counter("sl", {
       one: "Popravite # napako",
       two: "Popravite # napaki",
       few: "Popravite # napake",
@@ -59,13 +57,13 @@ export const sl: typeof en = {
     unit: "Zapisano v",
     columns: "Stolpci",
     unlimited: "Vrstice za nakup",
-    hidden: count({
+    hidden: counter("sl", {
       one: "Upoštevana je # skrita ali filtrirana vrstica.",
       two: "Upoštevani sta # skriti ali filtrirani vrstici.",
       few: "Upoštevane so # skrite ali filtrirane vrstice.",
       other: "Upoštevanih je # skritih ali filtriranih vrstic.",
     }),
-    skipped: count({
+    skipped: counter("sl", {
       one: "# preskočena vrstica",
       two: "# preskočeni vrstici",
       few: "# preskočene vrstice",
@@ -107,7 +105,7 @@ export const sl: typeof en = {
     partial: "V načrtu manjkajo kosi",
     outdated: "Ta načrt je zastarel",
     stale: "Seznama ali nastavitve so se po tem načrtu spremenili. Za novega kliknite Optimiziraj.",
-    stopped: "Iskanje je bilo predčasno ustavljeno.",
+    checkLists: "Na zavihku »Seznama« so opombe o branju. Preglejte jih pred razrezom.",
     writtenTo: "Zapisano na liste",
     notWritten: "Tega načrta ni v delovnem zvezku.",
     write: "Zapiši ga v delovni zvezek",
@@ -150,7 +148,7 @@ export const sl: typeof en = {
     title: "Listi prejšnjih izračunov",
     remove: "Odstrani",
     removeRun: (sheet) => `Odstrani izračun z listom »${sheet}«`,
-    confirm: count({
+    confirm: counter("sl", {
       one: "Želite izbrisati # list z vsem, kar ste dopisali? Tega ni mogoče razveljaviti.",
       two: "Želite izbrisati # lista z vsem, kar ste dopisali? Tega ni mogoče razveljaviti.",
       few: "Želite izbrisati # liste z vsem, kar ste dopisali? Tega ni mogoče razveljaviti.",

@@ -3,7 +3,7 @@ import { de } from "./de.ts";
 import { en } from "./en.ts";
 import { sl } from "./sl.ts";
 
-export type PlannerText = typeof en;
+type PlannerText = typeof en;
 export type FaultCode = keyof PlannerText["faults"];
 export type NoticeCode = keyof PlannerText["notices"];
 

@@ -2,12 +2,12 @@ import { counter } from "../format.ts";
 import type { SheetWords } from "./en.ts";
 
 export const count = {
-  pieces: counter("de", { one: "Teil", other: "Teile" }),
-  bars: counter("de", { one: "Stange", other: "Stangen" }),
-  groups: counter("de", { one: "Gruppe", other: "Gruppen" }),
-  layouts: counter("de", { other: "Schnittmuster" }),
-  leftovers: counter("de", { one: "Reststück", other: "Reststücke" }),
-  rows: counter("de", { one: "Zeile", other: "Zeilen" }),
+  pieces: counter("de", { one: "# Teil", other: "# Teile" }),
+  bars: counter("de", { one: "# Stange", other: "# Stangen" }),
+  groups: counter("de", { one: "# Gruppe", other: "# Gruppen" }),
+  layouts: counter("de", { other: "# Schnittmuster" }),
+  leftovers: counter("de", { one: "# Reststück", other: "# Reststücke" }),
+  rows: counter("de", { one: "# Zeile", other: "# Zeilen" }),
 };
 
 export const de: SheetWords = {
@@ -77,7 +77,15 @@ export const de: SheetWords = {
       cost: "Optimal: Nachweislich kostet kein Plan in diesen Grenzen weniger.",
       length: "Optimal: Nachweislich braucht kein Plan in diesen Grenzen weniger Stangenlänge.",
     },
-    noBound: "Unbekannt: Die Suche fand keine Schranke zum Vergleich.",
+    bestPartial: (pieces) =>
+      `${count.pieces(pieces)} nicht gesägt. Kein Plan in diesen Grenzen sägt mehr, und keiner, der gleich viel sägt, ist besser.`,
+    partial: (pieces) => `${count.pieces(pieces)} nicht gesägt; verglichen wird mit Plänen, die gleich viel sägen.`,
+    room: {
+      bars: (share) => `Höchstens ${share} der gesägten Stangen ließen sich noch sparen, vielleicht nichts.`,
+      cost: (share) => `Höchstens ${share} der Kosten ließen sich noch sparen, vielleicht nichts.`,
+    },
+    noBound: "Die Suche fand keine Schranke zum Vergleich.",
+    useFirst: "Diese Schranke übergeht den Vorrang einzelner Stangen und kann daher weit außer Reichweite liegen.",
     bound: {
       loss: (bound) => `Kein Plan in diesen Grenzen kann weniger als ${bound} verlieren.`,
       cost: (bound) => `Kein Plan in diesen Grenzen kann weniger als ${bound} kosten.`,
@@ -100,6 +108,8 @@ export const de: SheetWords = {
     noLimits: "Es gibt kein Blatt mit Einstellungen, daher gelten keine Grenzen.",
     moreWarnings: "Weitere Warnungen stehen unten.",
     skipped: (rows) => `Beim Lesen übersprungen: ${count.rows(rows)}. Siehe unten „Was gelesen wurde“.`,
+    noted: "Es gibt Hinweise zum Einlesen. Siehe unten „Was gelesen wurde“.",
+    onlyCut: "Diese Zahlen umfassen nur die gesägten Teile.",
     warnings: "Warnungen",
     uncut: "Nicht gesägt",
     toFinish: "Für den Rest des Auftrags zu kaufen",

@@ -2,12 +2,12 @@ import type { Ending, UncutReason } from "../../model/plan.ts";
 import { counter } from "../format.ts";
 
 export const count = {
-  pieces: counter("en", { one: "piece", other: "pieces" }),
-  bars: counter("en", { one: "bar", other: "bars" }),
-  groups: counter("en", { one: "group", other: "groups" }),
-  layouts: counter("en", { one: "layout", other: "layouts" }),
-  leftovers: counter("en", { one: "leftover", other: "leftovers" }),
-  rows: counter("en", { one: "row", other: "rows" }),
+  pieces: counter("en", { one: "# piece", other: "# pieces" }),
+  bars: counter("en", { one: "# bar", other: "# bars" }),
+  groups: counter("en", { one: "# group", other: "# groups" }),
+  layouts: counter("en", { one: "# layout", other: "# layouts" }),
+  leftovers: counter("en", { one: "# leftover", other: "# leftovers" }),
+  rows: counter("en", { one: "# row", other: "# rows" }),
 };
 
 /** Arguments that are strings come formatted. */
@@ -78,7 +78,15 @@ export const en = {
       cost: "Optimal: it is proven that no plan within these limits costs less.",
       length: "Optimal: it is proven that no plan within these limits cuts less bar length.",
     },
-    noBound: "Not known: the search found no bound to compare with.",
+    bestPartial: (pieces: number): string =>
+      `${count.pieces(pieces)} not cut. No plan within these limits cuts more, and none that cuts as much does better.`,
+    partial: (pieces: number): string => `${count.pieces(pieces)} not cut; this compares with plans that cut as much.`,
+    room: {
+      bars: (share: string): string => `At most ${share} of the bars cut could still be saved, perhaps nothing.`,
+      cost: (share: string): string => `At most ${share} of the cost could still be saved, perhaps nothing.`,
+    },
+    noBound: "The search found no bound to compare with.",
+    useFirst: "That bound ignores “use first”, so it may be far out of reach.",
     bound: {
       loss: (bound: string): string => `No plan within these limits can lose less than ${bound}.`,
       cost: (bound: string): string => `No plan within these limits can cost less than ${bound}.`,
@@ -102,6 +110,8 @@ export const en = {
     noLimits: "There is no settings sheet, so no limits apply.",
     moreWarnings: "More warnings are listed below.",
     skipped: (rows: number): string => `Reading skipped ${count.rows(rows)}: see “What was read” below.`,
+    noted: "There are remarks on the lists: see “What was read” below.",
+    onlyCut: "These figures cover only the pieces that are cut.",
     warnings: "Warnings",
     uncut: "Not cut",
     toFinish: "Buy these to finish the order",

@@ -3,12 +3,12 @@ import type { SheetWords } from "./en.ts";
 
 /** In the nominative, so sentences are built to need no other case. */
 const count = {
-  pieces: counter("sl", { one: "kos", two: "kosa", few: "kosi", other: "kosov" }),
-  bars: counter("sl", { one: "palica", two: "palici", few: "palice", other: "palic" }),
-  groups: counter("sl", { one: "skupina", two: "skupini", few: "skupine", other: "skupin" }),
-  layouts: counter("sl", { one: "vzorec", two: "vzorca", few: "vzorci", other: "vzorcev" }),
-  leftovers: counter("sl", { one: "ostanek", two: "ostanka", few: "ostanki", other: "ostankov" }),
-  rows: counter("sl", { one: "vrstica", two: "vrstici", few: "vrstice", other: "vrstic" }),
+  pieces: counter("sl", { one: "# kos", two: "# kosa", few: "# kosi", other: "# kosov" }),
+  bars: counter("sl", { one: "# palica", two: "# palici", few: "# palice", other: "# palic" }),
+  groups: counter("sl", { one: "# skupina", two: "# skupini", few: "# skupine", other: "# skupin" }),
+  layouts: counter("sl", { one: "# vzorec", two: "# vzorca", few: "# vzorci", other: "# vzorcev" }),
+  leftovers: counter("sl", { one: "# ostanek", two: "# ostanka", few: "# ostanki", other: "# ostankov" }),
+  rows: counter("sl", { one: "# vrstica", two: "# vrstici", few: "# vrstice", other: "# vrstic" }),
 };
 
 export const sl: SheetWords = {
@@ -78,7 +78,15 @@ export const sl: SheetWords = {
       cost: "Optimalno: dokazano noben načrt v teh omejitvah ne stane manj.",
       length: "Optimalno: dokazano noben načrt v teh omejitvah ne porabi manjše dolžine palic.",
     },
-    noBound: "Ni znano: iskanje ni našlo spodnje meje za primerjavo.",
+    bestPartial: (pieces) =>
+      `Neodrezano: ${count.pieces(pieces)}. Noben načrt v teh omejitvah ne odreže več in noben, ki odreže enako, ni boljši.`,
+    partial: (pieces) => `Neodrezano: ${count.pieces(pieces)}; primerjava velja za načrte, ki odrežejo enako.`,
+    room: {
+      bars: (share) => `Prihraniti bi bilo mogoče še največ ${share} razrezanih palic, morda nič.`,
+      cost: (share) => `Prihraniti bi bilo mogoče še največ ${share} stroška, morda nič.`,
+    },
+    noBound: "Iskanje ni našlo spodnje meje za primerjavo.",
+    useFirst: "Ta meja ne upošteva prednosti posameznih palic, zato je lahko daleč od dosegljivega.",
     bound: {
       loss: (bound) => `Noben načrt v teh omejitvah ne more izgubiti manj kot ${bound}.`,
       cost: (bound) => `Noben načrt v teh omejitvah ne more stati manj kot ${bound}.`,
@@ -101,6 +109,8 @@ export const sl: SheetWords = {
     noLimits: "Lista z nastavitvami ni, zato omejitve ne veljajo.",
     moreWarnings: "Druga opozorila so navedena spodaj.",
     skipped: (rows) => `Pri branju izpuščeno: ${count.rows(rows)}. Glejte »Kaj je bilo prebrano« spodaj.`,
+    noted: "Pri branju so nastale opombe. Glejte »Kaj je bilo prebrano« spodaj.",
+    onlyCut: "Te številke zajemajo le odrezane kose.",
     warnings: "Opozorila",
     uncut: "Neodrezani kosi",
     toFinish: "Za dokončanje naročila kupite",

@@ -2,13 +2,13 @@ import { counter } from "../format.ts";
 import type { WarningWords } from "./index.ts";
 
 const longLeftovers = counter("sl", {
-  one: "dolg ostanek",
-  two: "dolga ostanka",
-  few: "dolge ostanke",
-  other: "dolgih ostankov",
+  one: "# dolg ostanek",
+  two: "# dolga ostanka",
+  few: "# dolge ostanke",
+  other: "# dolgih ostankov",
 });
-const pieces = counter("sl", { one: "kosa", other: "kosov" });
-const groups = counter("sl", { one: "skupino", two: "skupini", few: "skupine", other: "skupin" });
+const pieces = counter("sl", { one: "# kosa", other: "# kosov" });
+const groups = counter("sl", { one: "# skupino", two: "# skupini", few: "# skupine", other: "# skupin" });
 
 export const sl: WarningWords = {
   shortage: (warning) => `Naročilo ni izpolnjeno: iz te zaloge ni mogoče odrezati ${pieces(warning.pieces)}.`,
