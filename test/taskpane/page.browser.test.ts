@@ -84,6 +84,7 @@ test("lists are dropped one by one, mended or together", async () => {
   const [stock, order] = ["Length,Qty\n6000,5\n", "Length,Qty\n2900,4\n"];
   await drop(page, { "stock.csv": stock });
   await shown("Stock", "Bars").toBe("5");
+  await page.getByText("Are the lists in two files?").waitFor();
   await drop(page, { "order.csv": order });
   await shown("Order", "Pieces").toBe("4");
   await drop(page, { "order.csv": `${order}100,2\nTotal,6\n` });

@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { ArrowSync20Regular } from "@fluentui/react-icons/svg/arrow-sync";
 import type { ReactNode } from "react";
 import { useBusy, useHost, useSessionState, useWords } from "../context.ts";
+import { Message } from "../parts/message.tsx";
 import { useCommonStyles } from "../parts/styles.ts";
 import { ListCard } from "./list-card.tsx";
 import { Remarks } from "./remarks.tsx";
@@ -18,6 +19,9 @@ export function ListsView(): ReactNode {
       {input && (
         <>
           <Remarks kind="problems" remarks={input.reading.ok ? [] : input.reading.problems} />
+          {!writes && !(input.reading.account.stock && input.reading.account.order) && (
+            <Message intent="info">{text.page.twoFiles}</Message>
+          )}
           <Remarks kind="notes" remarks={input.reading.account.notes} />
           <div className={common.stack}>
             <ListCard kind="stock" input={input} />

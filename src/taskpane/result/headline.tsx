@@ -27,16 +27,9 @@ const useStyles = makeStyles({
 });
 
 export function Headline({ result }: { result: Result }): ReactNode {
-  const { text, terms, language } = useWords();
+  const { text, language } = useWords();
   const words = text.result;
   const { summary, uncut, warnings } = result.plan;
-  const { job, account } = result;
-  // After Optimize on the ribbon, this is all that the planner has seen of the pane.
-  const caveats = [
-    (skippedRows(account) > 0 || account.notes.length > 0) && words.checkLists,
-    noLimitsApply(job, account) && terms.summary.noLimits,
-    (summary.ending === "stopped" || summary.ending === "time-limit") && terms.endings[summary.ending],
-  ].filter(Boolean);
   const top = useRef<HTMLDivElement>(null);
   // A new plan, or word that this one is out of date, must not arrive out of sight.
   useEffect(() => {
@@ -57,10 +50,26 @@ export function Headline({ result }: { result: Result }): ReactNode {
           </PagedList>
         )}
         {summary.bars > 0 && <Figures result={result} />}
-        {caveats.length > 0 && <Message intent="info">{caveats.join(" ")}</Message>}
         <ResultActions result={result} />
+        <Caveats result={result} />
       </Section>
     </div>
+  );
+}
+
+/** After Optimize on the ribbon, the result is all that the planner has seen of the pane. */
+function Caveats({ result: { job, plan, account } }: { result: Result }): ReactNode {
+  const { text, terms } = useWords();
+  const common = useCommonStyles();
+  const { ending } = plan.summary;
+  return (
+    <>
+      {(ending === "stopped" || ending === "time-limit") && <p className={common.help}>{terms.endings[ending]}</p>}
+      {noLimitsApply(job, account) && <p className={common.help}>{terms.summary.noLimits}</p>}
+      {(skippedRows(account) > 0 || account.notes.length > 0) && (
+        <Message intent="info">{text.result.checkLists}</Message>
+      )}
+    </>
   );
 }
 

@@ -122,7 +122,7 @@ function TrialRow({
         )}
         {status === "no-plan" && words.noPlan}
         {summary && (summary.optimal ? figure : `≈\u00a0${figure}`)}
-        {summary && (uncutPieces || result.plan.uncut.length > 0) && (
+        {summary && summary.pieceLength !== result.plan.summary.pieceLength && (
           <div>{words.uncut(terms.count.pieces(uncutPieces ?? 0))}</div>
         )}
       </td>

@@ -157,6 +157,7 @@ export const de: typeof en = {
     example: "Beispiel ausprobieren",
     exampleName: "Beispiel: ein Freileitungsmast",
     help: "Öffnen Sie eine .xlsx-Arbeitsmappe mit beiden Listen oder ziehen Sie sie hierher. Listen in eigenen Dateien dürfen .xlsx, .csv oder .tsv sein.",
+    twoFiles: "Stehen die Listen in zwei Dateien? Wählen Sie „Lagerliste öffnen“ und „Auftragsliste öffnen“.",
     opening: "Wird geöffnet…",
     missing: { stock: "Öffnen Sie nun die Lagerliste.", order: "Öffnen Sie nun die Auftragsliste." },
     unreadable: "Die Datei ließ sich nicht öffnen. Prüfen Sie die Netzwerkverbindung und versuchen Sie es erneut.",

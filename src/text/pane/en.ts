@@ -149,6 +149,7 @@ export const en = {
     example: "Try the example",
     exampleName: "Example: a power-line tower",
     help: "Open an .xlsx workbook that holds both lists, or drop it here. Lists in separate files can be .xlsx, .csv or .tsv.",
+    twoFiles: "Are the lists in two files? Use “Open stock list” and “Open order list”.",
     opening: "Opening…",
     missing: { stock: "Now open the stock list.", order: "Now open the order list." },
     unreadable: "The file could not be opened. Check the network connection, then try again.",

@@ -164,6 +164,7 @@ export const sl: typeof en = {
     example: "Preizkusi primer",
     exampleName: "Primer: daljnovodni steber",
     help: "Odprite delovni zvezek .xlsx z obema seznamoma ali ga povlecite sem. Seznama v ločenih datotekah sta lahko .xlsx, .csv ali .tsv.",
+    twoFiles: "Sta seznama v dveh datotekah? Uporabite »Odpri zalogo« in »Odpri naročilo«.",
     opening: "Odpiranje …",
     missing: { stock: "Zdaj odprite še zalogo.", order: "Zdaj odprite še naročilo." },
     unreadable: "Datoteke ni bilo mogoče odpreti. Preverite omrežno povezavo in poskusite znova.",

@@ -158,7 +158,7 @@ export const de: SheetWords = {
   },
 
   stockAfter: {
-    unused: "Nicht gesägt",
+    unused: "Unbenutzt",
     unlimited: "Kann gekauft werden",
     leftover: (group) => `Reststück aus Gruppe ${group}`,
   },

@@ -160,7 +160,7 @@ export const en = {
   },
 
   stockAfter: {
-    unused: "Not cut",
+    unused: "Unused",
     unlimited: "Can be bought",
     leftover: (group: number): string => `Leftover of group ${group}`,
   },
