@@ -38,6 +38,6 @@ const crop = (width: number, height: number) => [
   `${height}`,
 ];
 await renderSheets([cuttingPlan], path.join(IMAGES, "plan"), ["-f", page, ...crop(1440, 760)]);
-await renderSheets([summary], path.join(IMAGES, "summary"), crop(995, 675));
+await renderSheets([summary], path.join(IMAGES, "summary"), crop(995, 636));
 
 await panePicture();
