@@ -41,6 +41,7 @@ export function solveOnHighs(highs: Highs, model: IntegerModel, effort: Effort, 
       time_limit: finite(effort.secondsLeft()),
       mip_rel_gap: 0,
       mip_abs_gap: step / 2,
+      // The integer solver prunes at this value, and ends as infeasible or optimal if nothing is below it.
       objective_bound: finite(cutoff - step / 2),
       ...PLAIN_SEARCH,
     });

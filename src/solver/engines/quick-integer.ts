@@ -2,6 +2,7 @@ import imported from "javascript-lp-solver";
 import type { Effort } from "../effort.ts";
 import { checked, type IntegerAnswer, type IntegerModel } from "./model.ts";
 
+// The package's own types do not resolve under `nodenext`. This is the part that we use.
 interface Engine {
   Model: new () => {
     smallerThan(limit: number): Constraint;

@@ -33,14 +33,15 @@ export function assemblePlan(
   if (interruption === "failed") warnings.push({ code: "search-failed" });
 
   const figures = totalOf(groups);
-  const { gap, lowerBound } = standingOf(job, materials, outcomes);
   const objective = job.settings.objective === "cost" ? figures.cost : figures.loss;
+  // The dealt plan decides, not the solver's score. The margin is for the noise in sums of decimals.
+  const { lowerBound } = standingOf(job, materials, outcomes);
+  const bound = lowerBound >= objective * (1 - 1e-12) ? objective : lowerBound;
   const optimal =
-    gap === 0 &&
+    bound === objective &&
     outcomes.every((outcome) => outcome.cutsMost) &&
     !warnings.some(({ code }) => code === "too-many-groups");
   const paperMethod = paperFigures(job, materials, outcomes);
-  const bound = gap === 0 ? objective : Math.min(objective, lowerBound);
   return {
     groups,
     uncut,
