@@ -90,6 +90,15 @@ export function fitsGroup(problem: Problem, lengths: number, load: number): bool
   return lengths <= 1 || (lengths <= problem.maxLengthsPerGroup && load <= problem.maxGroupLength);
 }
 
+/** Whether these items, each in its whole quantity, may form a group. */
+export function canBeGroup(problem: Problem, items: readonly number[]): boolean {
+  return fitsGroup(
+    problem,
+    items.length,
+    items.reduce((load, item) => load + loadOf(problem, item), 0),
+  );
+}
+
 /** Ascending, so longest first. */
 export function itemsOf(layouts: readonly Layout[]): number[] {
   return [...new Set(layouts.flatMap(({ pattern }) => pattern.items))].sort((a, b) => a - b);

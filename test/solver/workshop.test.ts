@@ -113,6 +113,17 @@ describe("shortage", () => {
     expect(result.warnings).toEqual([{ code: "shortage", pieces: 6 }]);
   });
 
+  test("the bars to buy finish the same job, although its groups keep the missing pieces apart", async () => {
+    const parts = {
+      settings: { maxGroupLength: 12_000 },
+      order: [2900, 2800].map((length) => ({ length, quantity: 3 })),
+    };
+    const stock = [{ length: 6000, quantity: 2 }];
+    const { toFinish } = await plan({ ...parts, stock });
+    expect((await plan({ ...parts, stock: [...stock, ...toFinish] })).uncut).toEqual([]);
+    expect(toFinish).toEqual([{ length: 6000, quantity: 2 }]);
+  });
+
   test("cuts the most length, not the longest pieces", async () => {
     const result = await plan({
       stock: [{ length: 6000, quantity: 1 }],

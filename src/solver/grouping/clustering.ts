@@ -1,5 +1,5 @@
 import type { Effort } from "../effort.ts";
-import { longFrom, type Problem } from "../problem.ts";
+import { canBeGroup, longFrom, type Problem } from "../problem.ts";
 import type { OpenScope } from "./open-scope.ts";
 import { canJoin, itemsIn, join, pack, singleCluster, type Cluster } from "./packing.ts";
 
@@ -24,7 +24,7 @@ export class Clustering {
     for (const item of scope.items) this.#clusterOf.set(item, singleCluster(problem, item));
   }
 
-  /** `known` is a split that keeps the limits, for when packing finds none. */
+  /** Starts from the `known` split if that keeps the limits, since packing may find none. */
   static start(
     problem: Problem,
     effort: Effort,
@@ -32,7 +32,10 @@ export class Clustering {
     known: readonly (readonly number[])[],
   ): Clustering | undefined {
     const clustering = new Clustering(problem, effort, scope);
-    const usable = known.length <= scope.leftovers && known.flat().length === scope.items.length;
+    const usable =
+      known.length <= scope.leftovers &&
+      known.flat().length === scope.items.length &&
+      known.every((items) => canBeGroup(problem, items));
     const packed = usable
       ? known.map((items) => items.map((item) => clustering.of(item)))
       : pack(problem, [...clustering.#clusterOf.values()], scope.leftovers);

@@ -5,8 +5,8 @@ import type { Settled } from "../cutting/exact.ts";
 import { groupScope } from "../lp/column.ts";
 import { withMaster } from "../lp/master.ts";
 import type { Tariff } from "../lp/tariff.ts";
-import { range, sum } from "../numbers.ts";
-import { fitsGroup, loadOf, longFrom, type Problem } from "../problem.ts";
+import { range } from "../numbers.ts";
+import { canBeGroup, longFrom, type Problem } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
 import { openScope, type OpenScope } from "./open-scope.ts";
 
@@ -49,7 +49,7 @@ export function tryEverySplit(context: Context, tariff: Tariff, cap: number, cut
       }
       if (item === problem.items.length) return cutSplit();
 
-      const homes = groups.filter((group) => accepts(problem, group, item));
+      const homes = groups.filter((group) => canBeGroup(problem, [...group, item]));
       const mayOpen = groups.length < cap;
       const branches = homes.length + Number(mayOpen) > 1;
       for (const home of homes) {
@@ -65,14 +65,6 @@ export function tryEverySplit(context: Context, tariff: Tariff, cap: number, cut
     place(0, false);
   });
   return { cut: best, proven };
-}
-
-function accepts(problem: Problem, group: readonly number[], item: number): boolean {
-  return fitsGroup(
-    problem,
-    group.length + 1,
-    sum([...group, item], (member) => loadOf(problem, member)),
-  );
 }
 
 /** Writes what the groups so far imply into the scope's rules. Items from `next` on are not placed yet. */
@@ -92,8 +84,8 @@ function describe(
     }
   }
   for (const item of items.slice(next)) {
-    for (const later of items.slice(item + 1)) setApart(item, later, !accepts(problem, [item], later));
-    const homes = groups.filter((group) => accepts(problem, group, item));
+    for (const later of items.slice(item + 1)) setApart(item, later, !canBeGroup(problem, [item, later]));
+    const homes = groups.filter((group) => canBeGroup(problem, [...group, item]));
     for (const group of groups) for (const member of group) setApart(item, member, !homes.includes(group));
     open.leftoverFrom[item] = longFrom(problem, groups.length < cap ? item : (homes.at(-1)?.[0] ?? item));
   }

@@ -15,7 +15,7 @@ export interface Splitting extends FormOptions {
   readonly remaining: Remaining;
   readonly tariff: Tariff;
   readonly cap: number;
-  /** A split of the items that keeps the limits, if one is known. */
+  /** The present split of the items, if there is one. */
   readonly known: readonly (readonly number[])[];
   /** Patterns whose items stay together. */
   readonly kept: readonly Pattern[];

@@ -22,7 +22,7 @@ export function assemblePlan(
   const stock = groupBy(job.stock, (row) => row.material);
   const dealt = materials.map((material, index) => dealGroups(job, material, outcomes[index]!.solution));
   const shortages = materials.map((material, index) =>
-    shortageOf(job, material, dealt[index]!.uncut, stock.get(material.name) ?? []),
+    shortageOf(job, material, dealt[index]!, stock.get(material.name) ?? []),
   );
   const groups = dealt.flatMap((part) => part.groups);
   const uncut = shortages.flatMap((shortage) => shortage.uncut);

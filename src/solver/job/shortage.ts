@@ -1,10 +1,12 @@
 import type { Job, StockRow } from "../../model/job.ts";
 import { fromTicks, toTicks } from "../../model/length.ts";
-import type { Purchase, Share, Uncut, UncutReason } from "../../model/plan.ts";
+import type { Group, Purchase, Uncut, UncutReason } from "../../model/plan.ts";
 import { cutGreedily } from "../cutting/greedy.ts";
-import { fillGroups, nestedPairs } from "../paper/groups.ts";
-import { sum } from "../numbers.ts";
+import { itemsIn, join, pack, singleCluster } from "../grouping/packing.ts";
+import { range, sum } from "../numbers.ts";
+import { canBeGroup } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
+import type { DealtMaterial } from "./groups.ts";
 import { splitByMaterial, type Material } from "./materials.ts";
 import { pieceDealer } from "./rows.ts";
 
@@ -13,11 +15,11 @@ export interface Shortage {
   readonly toFinish: Purchase[];
 }
 
-/** What a material leaves uncut and why, and bars that would be enough for it. `left` is by item. */
+/** What a material leaves uncut and why, and bars that would be enough for it. */
 export function shortageOf(
   job: Job,
   material: Material,
-  left: readonly Share[][],
+  { groups, uncut: left }: DealtMaterial,
   stock: readonly StockRow[],
 ): Shortage {
   const { unit, trimStart, trimEnd } = job.settings;
@@ -48,15 +50,51 @@ export function shortageOf(
   const ranOut = uncut.filter(({ reason }) => reason === "stock-ran-out");
   if (longestBar && ranOut.length > 0) {
     const { length, price } = longestBar;
-    toFinish.push({ length, quantity: barsFor(job, ranOut, length), ...named, ...(price !== undefined && { price }) });
+    toFinish.push({
+      length,
+      quantity: barsFor(job, groups, ranOut, length),
+      ...named,
+      ...(price !== undefined && { price }),
+    });
   }
   return { uncut, toFinish };
 }
 
-/** The longest stock length is taken to be one that the shop can buy; shorter ones may be remnants. */
-function barsFor(job: Job, pieces: readonly Uncut[], length: number): number {
-  const order = pieces.map(({ length, quantity }) => ({ length, quantity }));
-  const { problem } = splitByMaterial({ settings: job.settings, stock: [{ length, quantity: null }], order })[0]!;
-  const groups = cutGreedily(problem, fillGroups(problem, nestedPairs(problem)), Remaining.after(problem));
-  return sum(groups.flat(), ({ count }) => count);
+/**
+ * The longest stock length is taken to be one that the shop can buy; shorter ones may be remnants. Lengths share a
+ * bar only if they can share a group, so that the same job can be finished once the bars are in stock.
+ */
+function barsFor(job: Job, groups: readonly Group[], uncut: readonly Uncut[], length: number): number {
+  const cutIn = groups.map(({ bars }) =>
+    bars.flatMap(({ count, cuts }) => cuts.map((cut) => ({ length: cut.length, quantity: count * cut.count }))),
+  );
+  const order = [...uncut, ...cutIn.flat()].map(({ length, quantity }) => ({ length, quantity }));
+  const { problem, itemRows } = splitByMaterial({
+    settings: job.settings,
+    stock: [{ length, quantity: null }],
+    order,
+  })[0]!;
+  const itemOf = new Map(itemRows.map((rows, item) => [order[rows[0]!]!.length, item]));
+
+  const remaining = Remaining.after(problem);
+  const settled: number[][] = [];
+  let freed = 0;
+  cutIn.forEach((pieces, group) => {
+    const items = [...new Set(pieces.map(({ length }) => itemOf.get(length)!))];
+    if (canBeGroup(problem, items)) {
+      settled.push(items);
+      for (const piece of pieces) remaining.demand[itemOf.get(piece.length)!]! -= piece.quantity;
+    } else {
+      // Its lengths share a group only while they are cut in part, so they must be cut anew.
+      freed += sum(groups[group]!.bars, ({ stockLength, count }) => (stockLength === length ? count : 0));
+    }
+  });
+
+  const placed = new Set(settled.flat());
+  const loose = range(itemRows.length).filter((item) => !placed.has(item));
+  const clusters = [...settled, ...loose.map((item) => [item])].map((items) =>
+    items.map((item) => singleCluster(problem, item)).reduce(join),
+  );
+  const layouts = cutGreedily(problem, pack(problem, clusters, Infinity)!.map(itemsIn), remaining).flat();
+  return Math.max(1, sum(layouts, ({ count }) => count) - freed);
 }

@@ -3,7 +3,7 @@ import { costOfGroups } from "../cutting/cut.ts";
 import { tryEverySplit } from "../grouping/exhaustive.ts";
 import { tariffFor, type Tariff } from "../lp/tariff.ts";
 import { range } from "../numbers.ts";
-import { fitsGroup, orderedLength, type Solution } from "../problem.ts";
+import { canBeGroup, type Solution } from "../problem.ts";
 import { Remaining } from "../remaining.ts";
 import type { Walk } from "./walk.ts";
 
@@ -63,7 +63,7 @@ export function proveCutsMost({ context, incumbent }: Walk, work: number): void 
     diveWork: work / 4,
     exact,
   });
-  const oneGroup = fitsGroup(problem, problem.items.length, orderedLength(problem));
+  const oneGroup = canBeGroup(problem, range(problem.items.length));
   if (cut && oneGroup) incumbent.offer(cut.layouts);
   if (proven && (!cut || oneGroup)) incumbent.update({ cutsMost: true });
 }

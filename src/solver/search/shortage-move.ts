@@ -20,8 +20,10 @@ export function cutMore(walk: Walk): void {
   const remaining = walk.without(freed);
   const offered = [...itemsOf(freed.flat()), ...uncut].sort((a, b) => a - b);
   if (offered.length === 0) return;
-  // The best pieces may not fit the groups, so at times do with fewer of one length.
-  if (random() < 0.5) remaining.demand[pick(random, offered)]!--;
+  // The best pieces may not fit the groups, so at times do with fewer of a length.
+  for (const item of offered) {
+    if (random() * offered.length < 1) remaining.demand[item] = Math.floor(random() * remaining.demand[item]!);
+  }
 
   const cutting = { cutoff: Infinity, discrepancies: 1, diveWork: 2000 * count, noise: 0.3 };
   const task = {
