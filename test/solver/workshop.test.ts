@@ -180,6 +180,12 @@ describe("groups", () => {
     expect(tight.summary.optimal).toBe(false);
   });
 
+  test("at equal cost, less loss comes before fewer groups", async () => {
+    const order = [3500, 2800].map((length) => ({ length, quantity: 1 }));
+    const result = await plan({ settings: { objective: "cost", maxGroups: 2 }, stock: [toBuy(6000)], order });
+    expect(result.summary).toMatchObject({ cost: 12_000, loss: 2500, groups: 2 });
+  });
+
   test("ties go to fewer groups, then fewer layouts", async () => {
     const order = [3000, 2000, 1000].map((length) => ({ length, quantity: 6 }));
     const result = await plan({ settings: { maxGroups: 3 }, stock: [toBuy(6000)], order });

@@ -19,6 +19,8 @@ export interface Tariff {
   readonly step: number;
   /** The cost of one unit of the objective. */
   readonly unit: number;
+  /** It tells apart plans that are equal on the objective. */
+  readonly breaksTies: boolean;
 }
 
 /** `length`: the length left uncut. `bars`: the price of the bars alone. `objective`: loss or cost. `ties`: all that ranks a plan, but its counts. */
@@ -37,7 +39,16 @@ export function tariffFor(problem: Problem, aim: Aim, strict: boolean): Tariff {
   if (aim === "length") {
     const unit = DEAREST_PATTERN / longestBar;
     const step = unit * items.map(({ length }) => length).reduce(gcd);
-    return { barCost: bars.map(() => 0), credit: 0, firstBonus: 0, extraLeftover: 0, uncut: unit, step, unit };
+    return {
+      barCost: bars.map(() => 0),
+      credit: 0,
+      firstBonus: 0,
+      extraLeftover: 0,
+      uncut: unit,
+      step,
+      unit,
+      breaksTies: false,
+    };
   }
 
   const priceStep = bars.map(({ price }) => price).reduce(gcd) || 1;
@@ -66,5 +77,6 @@ export function tariffFor(problem: Problem, aim: Aim, strict: boolean): Tariff {
     uncut: DEAREST_PATTERN * Math.min(200 / shortestItem, 20_000 / longestItem),
     step: step * scale,
     unit: scale,
+    breaksTies: mixed || flagged || (ties && objective === "cost"),
   };
 }

@@ -56,8 +56,7 @@ export function* improve(walk: Walk, root: Root, timeLimit: number): Generator<v
   if (incumbent.uncutLength > 0) proveCutsMost(walk, patience / 4);
   if (!exhausted) {
     yield* wander(patience, atBound);
-    const hasTies = problem.objective === "cost" || walk.tariff.step < walk.tariff.unit;
-    if (hasTies && atBound()) {
+    if (walk.tariff.breaksTies && atBound()) {
       walk.returnToBest();
       yield* wander(Math.min(patience / 16, 2e5), () => false);
     }

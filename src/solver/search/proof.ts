@@ -36,8 +36,7 @@ export function searchExhaustively(walk: Walk, work: number): boolean {
     incumbent.raise({ value: problem.objective === "cost" ? charged : charged - incumbent.score.cutLength });
   }
 
-  const hasTies = walk.tariff.barCost.some((cost, bar) => cost !== byObjective.barCost[bar]);
-  const done = least !== undefined && (!hasTies || search(walk.tariff, cap, 0) !== undefined);
+  const done = least !== undefined && (!walk.tariff.breaksTies || search(walk.tariff, cap, 0) !== undefined);
   for (let groups = incumbent.solution.length; done && groups > 1 && groups === incumbent.solution.length;)
     search(walk.tariff, --groups, walk.tariff.step);
   walk.returnToBest();
