@@ -36,9 +36,10 @@ async function duringSolve(excel: OpenExcel, act: () => unknown) {
   await excel.solver.release();
 }
 
-/** A click while the add-in is still tidying up is turned away, so this waits for the pane's own button. */
-const clickAgain = async (excel: OpenExcel) => {
+/** Waits for the pane's own button: until then the add-in turns a click away, and may still be reporting the fault. */
+const clickAgain = async (excel: OpenExcel, cure?: () => unknown) => {
   await excel.page.getByRole("button", { name: "Optimize", exact: true }).click({ trial: true });
+  cure?.();
   await excel.clickRibbon();
 };
 
@@ -50,8 +51,7 @@ test("a cell in edit mode at the click: the pane says so, and the next click pla
   await expect.poll(() => excel.host.paneVisible).toBe(true);
   expect(excel.book.sheetNames).toEqual(INPUT_SHEETS);
 
-  excel.faults.editMode = false;
-  await clickAgain(excel);
+  await clickAgain(excel, () => (excel.faults.editMode = false));
   await sheetsBecome(excel, PLANNED);
 });
 
@@ -90,8 +90,7 @@ test("another workbook takes the focus during the solve: the plan is kept and wr
   await paneSays(excel, `${messages.inactive} ${planKept}`);
   expect(excel.book.sheetNames).toEqual(INPUT_SHEETS);
 
-  excel.faults.inactive = false;
-  await clickAgain(excel);
+  await clickAgain(excel, () => (excel.faults.inactive = false));
   await sheetsBecome(excel, PLANNED);
   expect(await excel.solver.jobs()).toBe(1);
 });
@@ -126,6 +125,7 @@ test("Optimize pressed twice makes one plan", async () => {
     await paneSays(excel, notices.busy);
   });
   await excel.page.getByRole("button", { name: "Optimize", exact: true }).click({ trial: true });
+  cure?.();
   await sheetsBecome(excel, PLANNED);
   expect(await excel.solver.jobs()).toBe(1);
 });
