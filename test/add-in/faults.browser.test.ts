@@ -125,7 +125,6 @@ test("Optimize pressed twice makes one plan", async () => {
     await paneSays(excel, notices.busy);
   });
   await excel.page.getByRole("button", { name: "Optimize", exact: true }).click({ trial: true });
-  cure?.();
   await sheetsBecome(excel, PLANNED);
   expect(await excel.solver.jobs()).toBe(1);
 });
