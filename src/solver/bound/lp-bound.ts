@@ -1,8 +1,8 @@
 import type { Context } from "../context.ts";
 import type { Goal, Master, Relaxation } from "../lp/master.ts";
 import { realPatterns } from "../lp/real-patterns.ts";
-import { tariffFor, type Tariff } from "../lp/tariff.ts";
-import { gcd, greatest } from "../numbers.ts";
+import { priceStepOf, tariffFor, type Tariff } from "../lp/tariff.ts";
+import { greatest } from "../numbers.ts";
 import type { Bound } from "../outcome.ts";
 import { orderedLength, type Problem } from "../problem.ts";
 import { flatBound, oneGroupBound, roundUp } from "./bounds.ts";
@@ -34,7 +34,7 @@ export function boundWith(
   { cap, uncutLength, work }: BoundOptions,
 ): { bound: Bound; barsPrice: number; relaxation: Relaxation | undefined } {
   const mustStop = effort.allow(work);
-  const step = problem.bars.map(({ price }) => price).reduce(gcd) || 1;
+  const step = priceStepOf(problem);
   const cutLength = orderedLength(problem) - uncutLength;
   const inUnits = (cost: number): number =>
     (cost - master.tariff.uncut * uncutLength - 1e-11 * Math.abs(cost)) / master.tariff.unit;

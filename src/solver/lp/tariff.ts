@@ -30,6 +30,11 @@ export type Aim = "length" | "bars" | "objective" | "ties";
 const DEAREST_PATTERN = 1000;
 const BOUGHT_SURCHARGE = 1e-6;
 
+/** The price of any set of bars is a multiple of this. */
+export function priceStepOf({ bars }: Problem): number {
+  return bars.map(({ price }) => price).reduce(gcd) || 1;
+}
+
 /** With `strict` off, further long leftovers are only loss. */
 export function tariffFor(problem: Problem, aim: Aim, strict: boolean): Tariff {
   const { bars, items, objective } = problem;
@@ -51,7 +56,7 @@ export function tariffFor(problem: Problem, aim: Aim, strict: boolean): Tariff {
     };
   }
 
-  const priceStep = bars.map(({ price }) => price).reduce(gcd) || 1;
+  const priceStep = priceStepOf(problem);
   const ties = aim === "ties";
 
   const lossWeight = ties || (aim === "objective" && objective === "waste") ? 1 : 0;

@@ -2,7 +2,7 @@ import { MOST_LENGTHS } from "../bound/root.ts";
 import { cutGroups, type CutOptions } from "../cutting/cut-groups.ts";
 import { cutOf } from "../cutting/cut.ts";
 import { groupScope } from "../lp/column.ts";
-import { type Tariff } from "../lp/tariff.ts";
+import type { Tariff } from "../lp/tariff.ts";
 import { sum } from "../numbers.ts";
 import { itemsOf, mergeEqualLayouts, remainderOf, type Layout, type Solution } from "../problem.ts";
 import { pick, ranked } from "../random.ts";
@@ -31,7 +31,7 @@ export function recut(walk: Walk, freed: Solution, tariff: Tariff, cutting: Cutt
   return proven;
 }
 
-/** Cuts some of one group's bars again: the one with most left over, and others at random, the emptier more often. */
+/** Cuts some of one group's bars again, picked at random: emptier ones and the long leftover's more often. */
 export function recutPart(walk: Walk, layoutCount: number): void {
   const { problem, random } = walk.context;
   const group = ranked(walk.groups, (layouts) => layouts.length * random())[0]!;
