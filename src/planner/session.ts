@@ -19,6 +19,7 @@ export interface Session {
   readonly language: Language;
   readonly getState: () => SessionState;
   readonly subscribe: (listener: () => void) => () => void;
+  /** Reads the workbook again. While a search or a write runs, that is put off until its end. */
   readonly refresh: () => Promise<void>;
   /** A finished plan that could not be written is written without a new search, if the input is unchanged. */
   readonly optimize: (request: OptimizeRequest) => Promise<Outcome>;
@@ -46,7 +47,9 @@ export function createSession(options: SessionOptions): Session {
   const { workbook, language } = options;
   const { view } = workbook;
   let running: AbortController | undefined;
-  let refreshing: Promise<void> | undefined;
+  /** Only a reading that has not begun can serve a later request too: one under way may have passed the changed cell. */
+  let nextRefresh: Promise<void> | undefined;
+  let refreshOwed = false;
 
   async function alone(activity: Activity, task: (signal: AbortSignal) => Promise<Outcome>): Promise<Outcome> {
     if (running) {
@@ -61,7 +64,17 @@ export function createSession(options: SessionOptions): Session {
       running = undefined;
       const { notice } = desk.getState();
       desk.update({ activity: "idle", notice: notice?.code === "busy" ? undefined : notice });
+      if (refreshOwed) void refresh();
     }
+  }
+
+  async function refresh(): Promise<void> {
+    refreshOwed = running !== undefined;
+    if (refreshOwed) return;
+    await (nextRefresh ??= desk.inTurn(() => {
+      nextRefresh = undefined;
+      return reread();
+    }));
   }
 
   async function reread(): Promise<void> {
@@ -95,9 +108,7 @@ export function createSession(options: SessionOptions): Session {
     language,
     getState: desk.getState,
     subscribe: desk.subscribe,
-    refresh: async () => {
-      if (!running) await (refreshing ??= desk.inTurn(reread).finally(() => (refreshing = undefined)));
-    },
+    refresh,
     optimize: ({ from, write = true }) =>
       alone("reading", async (signal) => {
         const outcome = await optimize(desk, write, signal);

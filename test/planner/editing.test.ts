@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { EXAMPLE_JOB } from "../../src/model/example.ts";
 import { DEFAULT_SETTINGS } from "../../src/model/job.ts";
 import { LANGUAGES } from "../../src/text/language.ts";
@@ -73,4 +73,37 @@ test("the workbook in memory grows to take an edit, and leaves earlier readings 
   ]);
   expect((await workbook.read()).grids[0]).toMatchObject({ top: 0, left: 0, cells: [[1], [null, "a", null, 2]] });
   expect(before.grids[0]!.cells).toEqual([["a"]]);
+});
+
+test("a change made while the workbook is being read shows after the next refresh", async () => {
+  const { session, state, memory, type } = rig();
+  let again: Promise<void> | undefined;
+  const before = await memory.read();
+  vi.spyOn(memory, "read").mockImplementationOnce(async () => {
+    await type("Order", 1, 1, 5);
+    again = session.refresh();
+    return before;
+  });
+  await session.refresh();
+  await again;
+  expect(state().input!.reading.account.order!.quantity).toBe(73);
+});
+
+test("refreshes that wait together read once", async () => {
+  const { session, memory } = rig();
+  const read = vi.spyOn(memory, "read");
+  await Promise.all([session.refresh(), session.refresh(), session.refresh()]);
+  expect(read).toHaveBeenCalledOnce();
+});
+
+test("a change made during the what-if marks the plan as out of date when it ends", async () => {
+  const { session, state, midSearch, type } = rig();
+  await session.optimize({ from: "pane" });
+  midSearch(async () => {
+    await type("Order", 1, 1, 5);
+    await session.refresh();
+    session.stop();
+  });
+  await session.compareLimits();
+  await expect.poll(() => state().result!.stale, { timeout: 5000 }).toBe(true);
 });
