@@ -5,6 +5,7 @@ import { jobSheets } from "../host/job-sheets.ts";
 import { type ExcelOptions, type OpenExcel, openExcel } from "../host/open-excel.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { serve, type Site } from "../support/server.ts";
+import { idle } from "../taskpane/pane-tools.ts";
 
 export const INPUT_SHEETS = ["Stock", "Order", "Settings"];
 export const RESULT_SHEETS = ["Summary", "Cutting plan", "Cut list", "Stock after"];
@@ -33,7 +34,11 @@ export function useAddIn() {
   return Object.assign(addIn, { open });
 }
 
-export const sheetsBecome = ({ book }: OpenExcel, names: readonly string[]) =>
-  expect.poll(() => book.sheetNames).toEqual(names);
+/** Also waits for the run to end: sheets get their names before the add-in has turned to them and listed them. */
+export async function sheetsBecome({ book, page }: OpenExcel, names: readonly string[]) {
+  await expect.poll(() => book.sheetNames).toEqual(names);
+  await idle(page);
+  expect(book.sheetNames).toEqual(names);
+}
 
 export const paneSays = ({ page }: OpenExcel, message: string) => page.getByText(message).first().waitFor();

@@ -7,6 +7,7 @@ import { WHOLE_SHEET } from "../host/address.ts";
 import { jobSheets } from "../host/job-sheets.ts";
 import type { ExcelOptions, OpenExcel } from "../host/open-excel.ts";
 import { serve } from "../support/server.ts";
+import { idle } from "../taskpane/pane-tools.ts";
 import { INPUT_SHEETS, paneSays, RESULT_SHEETS, sheetsBecome, useAddIn } from "./add-in.ts";
 import { figure } from "./recount.ts";
 
@@ -36,9 +37,9 @@ async function duringSolve(excel: OpenExcel, act: () => unknown) {
   await excel.solver.release();
 }
 
-/** Waits for the pane's own button: until then the add-in turns a click away, and may still be reporting the fault. */
+/** Until it is idle, the add-in turns a click away, and may still be reporting the fault. */
 const clickAgain = async (excel: OpenExcel, cure?: () => unknown) => {
-  await excel.page.getByRole("button", { name: "Optimize", exact: true }).click({ trial: true });
+  await idle(excel.page);
   cure?.();
   await excel.clickRibbon();
 };
@@ -72,6 +73,7 @@ test.each([
   excel.book[state] = true;
   await excel.clickRibbon();
   await paneSays(excel, messages[fault]);
+  await idle(excel.page);
   await expect.poll(() => excel.host.paneVisible).toBe(true);
   expect(excel.book.sheetNames).toEqual(INPUT_SHEETS);
   expect(await excel.solver.jobs()).toBe(0);
@@ -124,7 +126,6 @@ test("Optimize pressed twice makes one plan", async () => {
     await excel.clickRibbon();
     await paneSays(excel, notices.busy);
   });
-  await excel.page.getByRole("button", { name: "Optimize", exact: true }).click({ trial: true });
   await sheetsBecome(excel, PLANNED);
   expect(await excel.solver.jobs()).toBe(1);
 });

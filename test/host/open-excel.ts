@@ -1,9 +1,13 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { openTab } from "../support/browser.ts";
 import { Host, type HostOptions } from "./host.ts";
 import { bridgeScript, CDN, officeFile } from "./office-js.ts";
 import { declaredFunction } from "./requirement-sets.ts";
 import { SOLVER_CONTROL } from "./solver-control.ts";
+
+/** Milliseconds before each request is answered. A test that looks at unfinished work then fails every time. */
+const DELAY = Number(process.env.EXCEL_DELAY ?? 0);
 
 export interface ExcelOptions extends HostOptions {
   /** For the browser, such as `viewport` or `forcedColors`. */
@@ -20,7 +24,10 @@ export async function openExcel(browser: Browser, site: { url: string }, options
   const tab = await openTab(browser, { viewport: { width: 320, height: 720 }, ...options.tab });
   const { page, context } = tab;
   await context.route(`${CDN}**`, (route) => route.fulfill({ path: officeFile(route.request().url()) }));
-  await page.exposeFunction("hostExecute", (request: string) => host.execute(request));
+  await page.exposeFunction("hostExecute", async (request: string) => {
+    if (DELAY > 0) await pause(DELAY);
+    return host.execute(request);
+  });
   await page.addInitScript(bridgeScript(host));
   await page.addInitScript(SOLVER_CONTROL);
   await options.prepare?.({ ...tab, host });

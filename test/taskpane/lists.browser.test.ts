@@ -75,7 +75,7 @@ test("settings are checked as typed, saved to the sheet, and hold up Optimize wh
   await page.getByLabel("Objective").selectOption("cost");
   const saved = () => ["Kerf", "Lengths per bar", "Objective"].map((label) => settingOnSheet(excel, label));
   await expect.poll(saved).toEqual([3, null, "Least cost"]);
-  expect(await box(page, "Kerf").inputValue()).toBe("3");
+  await expect.poll(() => box(page, "Kerf").inputValue()).toBe("3");
 
   book.sheet("Settings").protected = true;
   await box(page, "Kerf").fill("5");
