@@ -7,6 +7,7 @@ import type { Language } from "../text/language.ts";
 import { plannerText, type NoticeCode } from "../text/planner/messages.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { faultOf } from "./faults.ts";
+import { readWorkbook } from "./read-workbook.ts";
 import type { Input, SessionState, Step } from "./state.ts";
 import { statedIn } from "./stated.ts";
 import { createStore, type Store } from "./store.ts";
@@ -33,7 +34,7 @@ export interface Desk extends SessionOptions, Store<SessionState> {
 }
 
 export function createDesk(options: SessionOptions): Desk {
-  const { workbook, language } = options;
+  const { workbook, language, readLists = (book: Book): Reading => readBook(book, { language }) } = options;
   const store = createStore<SessionState>({ activity: "idle", runs: [] });
   let queue: Promise<unknown> = Promise.resolve();
   let lastRun = 0;
@@ -47,8 +48,7 @@ export function createDesk(options: SessionOptions): Desk {
       return turn;
     },
     async read() {
-      const book = await workbook.read();
-      const reading = options.readLists?.(book) ?? readBook(book, { language });
+      const { book, reading } = await readWorkbook(workbook, readLists);
       const input = { book, reading, stated: statedIn(book) };
       const { result } = store.getState();
       store.update({ input, result: result && { ...result, stale: !holds(reading, result.job) } });

@@ -1,4 +1,4 @@
-import type { Book, CellAddress, CellEdit, SheetArea } from "../model/book.ts";
+import type { Area, Book, CellAddress, CellEdit, SheetArea } from "../model/book.ts";
 import type { Sheet } from "../report/sheet.ts";
 
 /** Sheets that one run made, known by a mark that we left on each. */
@@ -11,6 +11,8 @@ export interface Run {
 export interface Workbook {
   /** Every sheet's values. A cutting plan that we wrote may come back empty. */
   read(): Promise<Book>;
+  /** The part of each one-column strip that is merged with its first cell. Absent where `read` has marked merges. */
+  merges?(sheet: string, strips: readonly Area[]): Promise<Area[]>;
   sheetNames(): Promise<string[]>;
   /** Rejects if sheets could not be added now. */
   checkWritable(): Promise<void>;

@@ -3,7 +3,9 @@ import { EXAMPLE_JOB } from "../../src/model/example.ts";
 import { DEFAULT_SETTINGS } from "../../src/model/job.ts";
 import { readingLabels } from "../../src/text/reading/labels.ts";
 import { sheetWords } from "../../src/text/sheets/index.ts";
+import { parseArea } from "../host/address.ts";
 import { jobSheets } from "../host/job-sheets.ts";
+import { declaredSets } from "../host/requirement-sets.ts";
 import { INPUT_SHEETS, QUICK_SHEETS, RESULT_SHEETS, sheetsBecome, useAddIn } from "./add-in.ts";
 import { figure, layoutsOf, tableOf, totals } from "./recount.ts";
 
@@ -105,6 +107,17 @@ test("with the pane closed, bad input gives a sheet that names each cell, and no
   expect(excel.book.selection.sheet.name).toBe("Problems");
   expect(excel.book.sheet("Problems").text()).toMatch(/Order.*A3[^]*Order.*B7/);
   expect(await excel.solver.jobs()).toBe(0);
+});
+
+test("a stock quantity that is merged over two rows is refused", async () => {
+  const excel = await addIn.open({ sets: { ...declaredSets(), ExcelApi: "1.13" } });
+  excel.book
+    .sheet("Stock")
+    .put("B3", [[null]])
+    .merges.push(parseArea("B2:B3"));
+  await excel.clickRibbon();
+  await sheetsBecome(excel, [...INPUT_SHEETS, "Problems"]);
+  expect(excel.book.sheet("Problems").text()).toMatch(/Stock.*B3.*merged/);
 });
 
 test.each([

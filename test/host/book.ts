@@ -33,6 +33,7 @@ export class HostSheet {
   hasNoCells = false;
   readonly cells = new Map<number, HostCell>();
   readonly hiddenRows = new Set<number>();
+  readonly merges: Area[] = [];
   readonly tables: { name: string; address: string }[] = [];
   readonly names: HostName[] = [];
   /** Counts towards the used range, as cells with a format and no value do. */

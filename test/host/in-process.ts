@@ -5,7 +5,7 @@ import { bridgeScript, CDN, officeFile } from "./office-js.ts";
 
 const scripts = new Map<string, vm.Script>();
 
-/** Makes `Excel` a global of this process: Microsoft's office.js on a new test host, with no browser. */
+/** Makes `Excel` and `Office` globals of this process: Microsoft's office.js on a new test host, with no browser. */
 export async function startExcel(options?: HostOptions) {
   const host = new Host(options);
   const run = (url: string) => {
@@ -38,6 +38,6 @@ export async function startExcel(options?: HostOptions) {
   vm.runInContext(`window = self = top = parent = globalThis;\n${bridgeScript(host)}`, window);
   run(`${CDN}office.js`);
   await window.Office.onReady();
-  Object.assign(globalThis, { Excel: window.Excel });
+  Object.assign(globalThis, { Excel: window.Excel, Office: window.Office });
   return host;
 }

@@ -99,6 +99,18 @@ export class Range {
     return mapArea({ ...this.area, columns: 1 }, (row) => ({ rowHidden: this.sheet.hiddenRows.has(row) })).flat();
   }
 
+  /** As in Excel, only the merges that begin in the range, and no more than 512. */
+  GetMergedAreasOrNullObject() {
+    const { top, left, rows, columns } = this.area;
+    const merges = this.sheet.merges.filter(
+      (merge) => merge.top >= top && merge.top < top + rows && merge.left >= left && merge.left < left + columns,
+    );
+    requireThat(merges.length <= 512, "The range has too many merged areas");
+    const items = () => merges.map((merge) => new Range(this.book, this.sheet, merge));
+    const areas = { kind: "RangeAreas", AreaCount: merges.length, Areas: { kind: "RangeCollection", items } };
+    return merges.length > 0 ? areas : null;
+  }
+
   Select() {
     this.book.selection = { sheet: this.sheet, area: this.area };
   }

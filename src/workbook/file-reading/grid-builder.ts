@@ -1,8 +1,8 @@
 import type { Area, CellValue, Grid } from "../../model/book.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { DITTO, isFigure, takesDitto } from "../merges.ts";
 
 const EMPTY_ROW: CellValue[] = [];
-const DITTO = "〃";
 
 /** What a row costs beside its cells, counted in cells. */
 const ROW_COST = 6;
@@ -39,13 +39,13 @@ export class GridBuilder {
     if (hidden) this.hiddenRows.push(row);
   }
 
-  /** Puts a ditto mark under a merged number, in rows with numbers of their own: left empty, it would mean unlimited stock. */
+  /** Puts ditto marks under a merged number, in place and within the limits. */
   merge({ top, left, rows }: Area): void {
     if (!isFigure(this.rows[top]?.[left])) return;
     for (let row = top + 1; row < Math.min(top + rows, this.rows.length) && !this.tooLarge; row++) {
       const values = this.rows[row] ?? EMPTY_ROW;
       this.tooLarge = (this.book.room -= 1 + Math.max(0, left - values.length)) < 0;
-      if ((values[left] ?? null) !== null || !values.some(isFigure)) continue;
+      if (!takesDitto(values, left)) continue;
       while (values.length < left) values.push(null);
       values[left] = DITTO;
     }
@@ -56,8 +56,4 @@ export class GridBuilder {
     const { rows: cells, hiddenRows, tooLarge } = this;
     return { name, top: 0, left: 0, cells, hiddenRows, hidden, ...(tooLarge && { tooLarge }) };
   }
-}
-
-function isFigure(value: CellValue | undefined): boolean {
-  return typeof value === "number" || (typeof value === "string" && /^\s*\d/.test(value));
 }

@@ -6,6 +6,7 @@ import { toExcel } from "./cell-values.ts";
 import { findDrawings, findRuns } from "./marks.ts";
 import { readAreas, sheetIn } from "./read-areas.ts";
 import { AREA_PROPERTIES, areaOf, readGrids } from "./read-grids.ts";
+import { readMerges } from "./read-merges.ts";
 import { withSheets } from "./with-sheets.ts";
 
 /** One write at a time, since each clears away the drafts that it finds. */
@@ -18,6 +19,8 @@ export const officeWorkbook: Workbook = {
       grids: await readGrids(context, sheets, await findDrawings(context, sheets)),
       areas: await readAreas(context, sheets),
     })),
+
+  merges: readMerges,
 
   sheetNames: () => withSheets(async (_, sheets) => sheets.map(({ name }) => name)),
 
