@@ -17,7 +17,7 @@ export interface SolveOptions {
   /** Aborting is Stop: the promise resolves at once with the best plan so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-  /** An earlier plan for the same job. The search goes on from it, and the result is no worse. */
+  /** An earlier plan for the same job. The search goes on from it, best with a new seed, and the result is no worse. */
   readonly from?: Plan;
 }
 

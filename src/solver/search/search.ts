@@ -14,7 +14,6 @@ import { cutInOrder } from "../paper/method.ts";
 import { formPairs } from "../paper/pairs.ts";
 import { seededRandom } from "../random.ts";
 import { Remaining } from "../remaining.ts";
-import { scoreOf } from "../score.ts";
 import { Affinity } from "./affinity.ts";
 import { improve } from "./improve.ts";
 import { Incumbent } from "./incumbent.ts";
@@ -38,9 +37,7 @@ export function* search(request: Request, highs: Highs | undefined, effort: Effo
   if (from) incumbent.offer(from);
   yield incumbent.outcome;
 
-  // Going on from a plan with the same seed would only repeat the search that found it.
-  const random = seededRandom(request.seed + (from ? 1 + scoreOf(problem, from).loss : 0));
-  const run = steps({ problem, highs, effort, random }, request, incumbent);
+  const run = steps({ problem, highs, effort, random: seededRandom(request.seed) }, request, incumbent);
   while (!run.next().done) yield incumbent.outcome;
   return { ...incumbent.outcome, ending: effort.wasCutShort ? "time-limit" : "settled" };
 }
