@@ -1,6 +1,7 @@
 import type { Settings } from "../model/job.ts";
 import { fromTicks, toTicks, type Ticks } from "../model/length.ts";
 import { LIMITS } from "../model/limits.ts";
+import { LIST_KINDS } from "../model/reading.ts";
 import type { Complaint } from "../text/reading/messages.ts";
 import { longest, type Entries, type Entry } from "./entries.ts";
 import { placeName, type Place, type Remarks } from "./remarks.ts";
@@ -15,7 +16,7 @@ export function lengthFault(ticks: Ticks, shown: string): Complaint | undefined 
 
 /** Whether there are few enough rows to go on with. */
 export function checkRows(lists: Record<keyof Entries, { readonly length: number }>, remarks: Remarks): boolean {
-  const tooLong = (["stock", "order"] as const).filter((kind) => lists[kind].length > LIMITS.rows);
+  const tooLong = LIST_KINDS.filter((kind) => lists[kind].length > LIMITS.rows);
   for (const kind of tooLong) remarks.refuse(undefined, "too-many-rows", kind, LIMITS.rows);
   return tooLong.length === 0;
 }

@@ -1,10 +1,10 @@
 import type { Book } from "../model/book.ts";
 import type { Settings } from "../model/job.ts";
-import type { Reading } from "../model/reading.ts";
+import { LIST_KINDS, type Reading } from "../model/reading.ts";
 import type { Language } from "../text/language.ts";
 import { assemble } from "./assemble.ts";
 import { withinLimits } from "./cells.ts";
-import { KINDS, locateLists, type Choices, type Sources } from "./finding/locate.ts";
+import { locateLists, type Choices, type Sources } from "./finding/locate.ts";
 import { Remarks } from "./remarks.ts";
 import { accountOf } from "./rows/account.ts";
 import { readBoth } from "./rows/list-units.ts";
@@ -37,7 +37,7 @@ export function readSources(
   { language, overrides = {} }: ReadOptions,
   remarks: Remarks,
 ): Reading {
-  const [knownStock, knownOrder] = KINDS.map((kind) => sources[kind] && surveyList(sources[kind], kind, remarks));
+  const [knownStock, knownOrder] = LIST_KINDS.map((kind) => sources[kind] && surveyList(sources[kind], kind, remarks));
   const statedUnit = overrides.unit ?? statedOn(sheet, "unit");
   const needsPrices = (overrides.objective ?? statedOn(sheet, "objective")) === "cost";
   const { stock, order } = readBoth({ stock: knownStock, order: knownOrder }, statedUnit, needsPrices);

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { DEFAULT_SETTINGS, type Settings } from "../model/job.ts";
 import { toTicks, UNITS, type Unit } from "../model/length.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { ListKind, Reading } from "../model/reading.ts";
+import { LIST_KINDS, type ListKind, type Reading } from "../model/reading.ts";
 import { SETTING_KEYS } from "../text/reading/labels.ts";
 import { assemble } from "./assemble.ts";
 import { checkRows, lengthFault } from "./checks.ts";
@@ -54,7 +54,7 @@ export function readJob(json: unknown, { language, overrides = {} }: ReadOptions
   const own = withOverrides({ ...DEFAULT_SETTINGS, unit }, stated, remarks, "settings");
   const settings: Settings = withOverrides(own, overrides, remarks);
 
-  const [stock = [], order = []] = (["stock", "order"] as const).map((kind) => {
+  const [stock = [], order = []] = LIST_KINDS.map((kind) => {
     const rows = job[kind];
     if (isObject(json) && !Array.isArray(rows))
       remarks.refuse(kind, "json-value", "list", rows === undefined ? undefined : shown(rows));
@@ -63,7 +63,7 @@ export function readJob(json: unknown, { language, overrides = {} }: ReadOptions
   const lists = checkRows({ stock, order }, remarks)
     ? { stock: entriesOf(stock, "stock", unit, remarks), order: entriesOf(order, "order", unit, remarks) }
     : { stock: [], order: [] };
-  const empty = remarks.ok ? (["stock", "order"] as const).filter((kind) => lists[kind].length === 0) : [];
+  const empty = remarks.ok ? LIST_KINDS.filter((kind) => lists[kind].length === 0) : [];
   for (const kind of empty) remarks.refuse(kind, "empty-list", kind);
 
   const places = Object.fromEntries(SETTING_KEYS.filter((key) => stated[key]).map((key) => [key, `settings.${key}`]));

@@ -1,10 +1,9 @@
 import type { Book, CellAddress, CellEdit } from "../model/book.ts";
 import type { Settings } from "../model/job.ts";
 import { convertLength } from "../model/length.ts";
-import type { ListChoice, ListKind } from "../model/reading.ts";
+import { LIST_KINDS, type ListChoice, type ListKind } from "../model/reading.ts";
 import type { Language } from "../text/language.ts";
 import { readingLabels, SETTING_KEYS, type ReadingLabels, type SettingLabel } from "../text/reading/labels.ts";
-import { KINDS } from "./finding/locate.ts";
 import { readBook } from "./read-book.ts";
 import type { RowKey } from "./settings/keys.ts";
 import { columnsText, placeText } from "./settings/places.ts";
@@ -71,7 +70,7 @@ function settingWishes(book: Book, sheet: SettingsSheet, settings: Partial<Setti
 }
 
 function choiceWishes(choices: NonNullable<Preferences["choices"]>, labels: ReadingLabels): Wish[] {
-  return KINDS.flatMap((kind): Wish[] => {
+  return LIST_KINDS.flatMap((kind): Wish[] => {
     const choice = choices[kind];
     if (choice === undefined) return [];
     const columns = choice?.columns?.length === undefined ? null : columnsText(choice.columns, labels);

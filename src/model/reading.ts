@@ -2,7 +2,8 @@ import type { CellAddress, SheetArea } from "./book.ts";
 import type { Job, Settings } from "./job.ts";
 import type { Notation, Unit } from "./length.ts";
 
-export type ListKind = "stock" | "order";
+export const LIST_KINDS = ["stock", "order"] as const;
+export type ListKind = (typeof LIST_KINDS)[number];
 export type ColumnRole = "length" | "quantity" | "profile" | "grade" | "mark" | "id" | "price" | "useFirst";
 
 /** Something to tell the planner about the input, in their language: the cause and the cure. */

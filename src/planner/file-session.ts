@@ -1,7 +1,7 @@
 import { readLists, type ListFile } from "../lists/read-lists.ts";
 import { findSettings } from "../lists/settings/rows.ts";
 import type { Book, Grid } from "../model/book.ts";
-import type { ListKind, Reading } from "../model/reading.ts";
+import { LIST_KINDS, type ListKind, type Reading } from "../model/reading.ts";
 import type { Solver } from "../model/solving.ts";
 import type { Language } from "../text/language.ts";
 import { memoryWorkbook } from "../workbook/memory.ts";
@@ -35,7 +35,7 @@ export async function fileSession(files: ListFiles, options: Options, before?: S
   });
   // A choice that was handed on may name the file that has just been replaced.
   const chosen = statedIn(joined).choices;
-  for (const kind of ["stock", "order"] as const) {
+  for (const kind of LIST_KINDS) {
     const sheet = chosen[kind]?.sheet;
     const known = [...joined.grids, ...apart[kind].book.grids].some(({ name }) => name === sheet);
     if (sheet !== undefined && !known) await session.save({ choices: { [kind]: null } });

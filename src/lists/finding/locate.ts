@@ -1,5 +1,5 @@
 import { areaName, cellName, type Book, type Grid } from "../../model/book.ts";
-import type { ListChoice, ListKind } from "../../model/reading.ts";
+import { LIST_KINDS, type ListChoice, type ListKind } from "../../model/reading.ts";
 import type { Remarks } from "../remarks.ts";
 import { isSettingsName } from "../words/names.ts";
 import { bareTable, tablesIn } from "./bare-tables.ts";
@@ -8,24 +8,22 @@ import { belowHeaders } from "./chosen-columns.ts";
 import { resultSheetOf } from "./result-sheets.ts";
 import { wholeSheet, type Table } from "./tables.ts";
 
-export const KINDS = ["stock", "order"] as const;
-
 export type Choices = Partial<Record<ListKind, ListChoice>>;
 export type Sources = Partial<Record<ListKind, Source>>;
 
 /** Finds both lists: where the planner said, else by names, else by titles and headers. */
 export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sources {
   const sources: Sources = {};
-  for (const kind of KINDS) {
+  for (const kind of LIST_KINDS) {
     const choice = choices[kind];
     if (choice) sources[kind] = chosenSource(book, kind, choice, remarks);
   }
   const candidates = candidatesIn(book);
   const unused = (): Candidate[] => {
-    const taken = new Set(KINDS.flatMap((kind) => sources[kind]?.tables ?? []));
+    const taken = new Set(LIST_KINDS.flatMap((kind) => sources[kind]?.tables ?? []));
     return candidates.flatMap((candidate) => {
       const isFree = (table: Table): boolean =>
-        !taken.has(table) && !KINDS.some((kind) => covers(sources[kind], candidate.grid, table));
+        !taken.has(table) && !LIST_KINDS.some((kind) => covers(sources[kind], candidate.grid, table));
       const tables = candidate.tables.filter(isFree);
       return tables.length > 0 || candidate.tables.length === 0 ? [{ ...candidate, tables }] : [];
     });
@@ -33,17 +31,17 @@ export function locateLists(book: Book, choices: Choices, remarks: Remarks): Sou
   const bestClaim = (kind: ListKind): number =>
     strongest(candidates.filter((candidate) => candidate.kind === kind))[0]?.claim ?? 0;
 
-  for (const kind of KINDS.filter((list) => !choices[list]).sort((a, b) => bestClaim(b) - bestClaim(a))) {
-    const otherIsKnown = KINDS.some((list) => sources[list]);
+  for (const kind of LIST_KINDS.filter((list) => !choices[list]).sort((a, b) => bestClaim(b) - bestClaim(a))) {
+    const otherIsKnown = LIST_KINDS.some((list) => sources[list]);
     const fitting = unused().filter((candidate) => (candidate.kind ?? (otherIsKnown ? kind : undefined)) === kind);
     const best = strongest(fitting).filter(
       (candidate) => candidate.claim > CLAIM.stockAfter || hasNoOtherStock(book, sources),
     );
     sources[kind] = onlyOne(best, kind, remarks);
   }
-  const leftOut = KINDS.every((kind) => sources[kind]) ? unused() : [];
+  const leftOut = LIST_KINDS.every((kind) => sources[kind]) ? unused() : [];
   for (const candidate of leftOut.filter(({ claim, tables }) => claim > CLAIM.stockAfter && tables.length > 0)) {
-    const kind = KINDS.find((list) => !choices[list] && continues(sources[list], candidate));
+    const kind = LIST_KINDS.find((list) => !choices[list] && continues(sources[list], candidate));
     if (kind) remarks.refuse(sourceName(candidate), "table-in-doubt", kind);
     else remarks.note(sourceName(candidate), "list-not-read");
   }

@@ -1,3 +1,4 @@
+import { LIST_KINDS } from "../../model/reading.ts";
 import { distance } from "fastest-levenshtein";
 import { SETTING_KEYS } from "../../text/reading/labels.ts";
 import { ALL_LABELS } from "../words/names.ts";
@@ -35,7 +36,7 @@ const KEYS = new Map<string, RowKey>([
   ...ALL_LABELS.flatMap(({ settings, format, places, placeColumns }) => [
     ...SETTING_KEYS.map((key) => [squeezed(settings[key].label), key] as const),
     [squeezed(format.label), "format"] as const,
-    ...(["stock", "order"] as const).flatMap((kind) => [
+    ...LIST_KINDS.flatMap((kind) => [
       [squeezed(places[kind].label), `${kind}Place`] as const,
       [squeezed(placeColumns[kind].label), `${kind}Columns`] as const,
     ]),

@@ -1,10 +1,11 @@
 import { DEFAULT_SETTINGS, type Settings } from "../../model/job.ts";
 import { toTicks, type Unit } from "../../model/length.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { LIST_KINDS } from "../../model/reading.ts";
 import { SETTING_KEYS, SETTINGS_FORMAT } from "../../text/reading/labels.ts";
 import { looksNumeric, textOf } from "../cells.ts";
 import type { SettingPlaces } from "../checks.ts";
-import { KINDS, type Choices } from "../finding/locate.ts";
+import type { Choices } from "../finding/locate.ts";
 import { clip, placeName, type Remarks } from "../remarks.ts";
 import { nearKey, type RowKey } from "./keys.ts";
 import { parseColumns, parsePlace } from "./places.ts";
@@ -36,7 +37,7 @@ export function unitOfRow(row: SettingRow | undefined, otherwise: Unit): Unit {
 
 export function rememberedChoices(sheet: SettingsSheet | undefined, remarks: Remarks): Choices {
   const choices: Choices = {};
-  for (const kind of KINDS) {
+  for (const kind of LIST_KINDS) {
     const place = textOf(rowFor(sheet, `${kind}Place`)?.value ?? null);
     const row = rowFor(sheet, `${kind}Columns`);
     const text = textOf(row?.value ?? null);

@@ -1,6 +1,6 @@
 import { areaName } from "../../model/book.ts";
 import type { Job, Settings } from "../../model/job.ts";
-import type { Account, ListAccount } from "../../model/reading.ts";
+import { LIST_KINDS, type Account, type ListAccount } from "../../model/reading.ts";
 import { listTotals, shownSetting, type ListTotals } from "../../text/figures/inputs.ts";
 import { SETTING_KEYS } from "../../text/reading/labels.ts";
 import type { Look } from "../parts/look.ts";
@@ -18,7 +18,7 @@ const RULED_TEXT = mix(STYLES.text, ACCENTS.ruled);
 export function addWhatWasRead(page: Page, job: Job, account: Account, look: Look): void {
   const { words, labels } = look;
   const { summary, columns } = words;
-  const lists = (["stock", "order"] as const).map((kind): List => ({
+  const lists = LIST_KINDS.map((kind): List => ({
     ...listTotals(kind, job, account, look),
     name: labels.sheets[kind],
     account: account[kind],
