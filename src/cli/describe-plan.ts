@@ -4,7 +4,7 @@ import { formatLength, formatNumber, type LengthStyle } from "../text/format.ts"
 import { formatAmount, NO_FIGURE } from "../text/figures/amounts.ts";
 import { headline } from "../text/figures/headline.ts";
 import { sheetWords } from "../text/sheets/index.ts";
-import { aligned } from "./terminal.ts";
+import { aligned, wrapped } from "./terminal.ts";
 
 export function groupLines({ groups }: Plan, style: LengthStyle): string[] {
   const { plan: words, count } = sheetWords(style.language);
@@ -61,7 +61,9 @@ export function summaryLines(job: Job, plan: Plan, style: LengthStyle): string[]
     ...section(summary.purchases, plan.purchases.map(bars)),
     ...section(summary.uncut, uncut),
     ...section(summary.toFinish, plan.toFinish.map(bars)),
-    ...(figures.length > 0 ? ["", ...aligned(figures, "lrl", ""), "", endings[plan.summary.ending]] : []),
+    ...(figures.length > 0
+      ? ["", ...aligned(figures, "lrl", "").flatMap((line) => wrapped(line)), "", endings[plan.summary.ending]]
+      : []),
   ];
 }
 

@@ -1,8 +1,8 @@
 import type { Job } from "../model/job.ts";
 import type { Progress } from "../model/solving.ts";
 import { cliWords } from "../text/cli/index.ts";
-import { formatSmallPercent, type LengthStyle } from "../text/format.ts";
-import { formatAmount, formatBound, objectiveKind } from "../text/figures/amounts.ts";
+import { progressFigures } from "../text/figures/progress.ts";
+import type { LengthStyle } from "../text/format.ts";
 import { sheetWords } from "../text/sheets/index.ts";
 import { tell } from "./terminal.ts";
 
@@ -19,17 +19,13 @@ export interface ProgressDisplay {
 export function progressDisplay(job: Job, style: LengthStyle): ProgressDisplay {
   const { language } = style;
   const { search } = cliWords(language);
-  const kind = objectiveKind(job);
   const clock = new Intl.NumberFormat(language, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
-  const figuresOf = ({ best }: Progress): string =>
-    best
-      ? [
-          `${search.best} ${formatAmount({ kind, value: best.objective }, style)}`,
-          `${search.bound} ${formatBound({ kind, value: best.lowerBound }, style)}`,
-          `${search.gap} ${formatSmallPercent(best.gap, language)}`,
-          sheetWords(language).count.groups(best.groups),
-        ].join("  ")
-      : search.starting;
+  const figuresOf = ({ best }: Progress): string => {
+    if (!best) return search.starting;
+    const figures = progressFigures(job, best, style);
+    const labelled = (["best", "bound", "gap"] as const).map((name) => `${search[name]} ${figures[name]}`);
+    return [...labelled, sheetWords(language).count.groups(best.groups)].join("  ");
+  };
   const lineOf = (progress: Progress): string =>
     `${clock.format(progress.seconds).padStart(6)} s  ${figuresOf(progress)}`;
 

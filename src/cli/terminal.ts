@@ -41,3 +41,13 @@ export function aligned(rows: readonly (readonly string[])[], alignment: string,
     (row) => indent + row.flatMap((text, column) => (widths[column] === 0 ? [] : pad(text, column))).join("  "),
   );
 }
+
+/** Breaks a row of `aligned` that is wider than the terminal, keeping the rest under its last column. */
+export function wrapped(row: string, width = process.stdout.columns || Infinity): string[] {
+  const line = row.trimEnd();
+  const start = line.lastIndexOf("  ") + 2;
+  const room = width - start - 1;
+  if (line.length < width || room < 20) return [line];
+  const parts = line.slice(start).match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
+  return parts.map((part, at) => (at === 0 ? line.slice(0, start) : " ".repeat(start)) + part);
+}

@@ -3,8 +3,9 @@ import { useEffect, useState, type ReactNode } from "react";
 import type { Account } from "../model/reading.ts";
 import type { Progress } from "../model/solving.ts";
 import type { SessionState } from "../planner/state.ts";
-import { AT_MOST, formatAmount, formatBound, NO_FIGURE, objectiveKind } from "../text/figures/amounts.ts";
-import { formatNumber, formatSmallPercent } from "../text/format.ts";
+import { NO_FIGURE } from "../text/figures/amounts.ts";
+import { progressFigures } from "../text/figures/progress.ts";
+import { formatNumber } from "../text/format.ts";
 import type { PaneText } from "../text/pane/messages.ts";
 import { useHost, useLengthStyle, useSessionState, useWords } from "./context.ts";
 import { useCommonStyles } from "./parts/styles.ts";
@@ -90,28 +91,23 @@ function SearchClock({ limit }: { limit: number }): ReactNode {
 }
 
 function BestSoFar({ best, account }: { best: Progress["best"]; account: Account }): ReactNode {
-  const { text, language } = useWords();
+  const { text } = useWords();
   const common = useCommonStyles();
   const styles = useStyles();
   const style = useLengthStyle(account);
   const job = useSessionState(({ input }) => (input?.reading.ok ? input.reading.job : undefined));
-  const shown = job && best;
-  // A bound of nothing is one that has not been worked out yet.
-  const bounded = shown && (shown.lowerBound > 0 || shown.gap === 0);
+  const shown = job && best && progressFigures(job, best, style);
   const figures = [
-    [
-      text.progress.best[account.settings.objective],
-      shown && formatAmount({ kind: objectiveKind(job), value: shown.objective }, style),
-    ],
-    [text.progress.bound, bounded && formatBound({ kind: objectiveKind(job), value: shown.lowerBound }, style)],
-    [text.progress.gap, bounded && (shown.gap >= 0.001 ? AT_MOST : "") + formatSmallPercent(shown.gap, language)],
+    [text.progress.best[account.settings.objective], shown?.best],
+    [text.progress.bound, shown?.bound],
+    [text.progress.gap, shown?.gap],
   ];
   return (
     <dl className={mergeClasses(common.spread, styles.figures)}>
       {figures.map(([label, value], at) => (
         <div key={at}>
           <dt className={common.help}>{label}</dt>
-          <dd className={common.strong}>{value || NO_FIGURE}</dd>
+          <dd className={common.strong}>{value ?? NO_FIGURE}</dd>
         </div>
       ))}
     </dl>

@@ -28,6 +28,11 @@ export function formatSmallPercent(share: number, language: Language): string {
   return share > 0 && share < 0.001 ? `<\u00a0${formatPercent(0.001, language)}` : formatPercent(share, language);
 }
 
+/** For "at most": rounded up, so that it stays true. */
+export function formatPercentLimit(share: number, language: Language): string {
+  return formatPercent(Math.max(0, Math.ceil(share * 1000 - 1e-9)) / 1000, language);
+}
+
 /** Prices have no currency: it is whatever the stock list means. */
 export function formatPrice(price: number, language: Language): string {
   return new Intl.NumberFormat(language, { minimumFractionDigits: 2, maximumFractionDigits: 2 }).format(price);

@@ -19,11 +19,12 @@ const unix = process.platform !== "win32";
 
 describe("plan", () => {
   test("prints the plan alone on standard output, and progress on standard error", async () => {
-    const { status, stdout, stderr } = await desk({ "book.xlsx": BOOK }).run("plan book.xlsx --json --time-limit 1");
+    // The search ends by itself; the limit only keeps a slow machine from cutting it short.
+    const { status, stdout, stderr } = await desk({ "book.xlsx": BOOK }).run("plan book.xlsx --json --time-limit 60");
     expect(status).toBe(0);
     expect(verifyPlan(EXAMPLE_JOB, JSON.parse(stdout))).toEqual([]);
     expect(stderr).toMatch(/Order!A1:\w+, mm\): 12 rows; 72 pieces/);
-    expect(stderr).toMatch(/best [\d,]+ mm {2}bound [\d,]+ mm {2}gap .*%/);
+    expect(stderr).toMatch(/best [\d,]+ mm {2}bound – {2}gap –[^]*best 9,790 mm {2}bound 9,790 mm {2}gap 0/);
   });
 
   test("prints a plan to read, in the planner's notation", async () => {

@@ -40,6 +40,8 @@ describe("the first screen", () => {
     expect(weak.replaceAll("\n", " ")).toContain("can lose less than 500 mm.");
     const none = withSummary({ ...figures, lowerBound: 0, gap: 1 });
     expect(none).toContain("best possible | 2000 | At most 0.2% of the bars cut");
+    expect(withSummary({ ...figures, lowerBound: 1990, gap: 0.005 })).toContain("| 10 | At most 0.1% of");
+    expect(withSummary({ ...figures, lowerBound: 900, gap: 0.55 })).toContain("| 1100 | At most 0.2% of");
     expect(weak + none).not.toMatch(/75%|100%/);
   });
 

@@ -1,7 +1,7 @@
 import type { Job } from "../../model/job.ts";
 import { fromTicks, toTicks } from "../../model/length.ts";
 import type { Plan } from "../../model/plan.ts";
-import { formatSmallPercent, type LengthStyle } from "../format.ts";
+import { formatPercentLimit, formatSmallPercent, type LengthStyle } from "../format.ts";
 import { sheetWords } from "../sheets/index.ts";
 import { aimOf, formatAmount, objectiveFigure, objectiveKind, roundBound, type Amount } from "./amounts.ts";
 
@@ -32,7 +32,7 @@ export function gapToBound(job: Job, { summary, uncut }: Plan, style: LengthStyl
   if (unbounded && aim !== "loss") return { meaning: sentences(scope, meaning.noBound) };
 
   const value = difference(objective, bound.value, style);
-  const share = formatSmallPercent(value / (aim === "cost" ? summary.cost : summary.stockLength), style.language);
+  const share = formatPercentLimit(value / (aim === "cost" ? summary.cost : summary.stockLength), style.language);
   return {
     amount: { kind, value, atMost: !met },
     meaning: sentences(
