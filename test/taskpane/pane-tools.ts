@@ -39,6 +39,10 @@ export const endlessSearch = (page: Page, on: boolean) =>
     };
   }`);
 
+/** Puts the page's clock an hour ahead of its workers' and stops it, so that no time limit ends a search. */
+export const noTimeLimits = (page: Page) =>
+  page.evaluate("{ const later = Date.now() + 3_600_000; Date.now = () => later; }");
+
 export const firstPlan = (page: Page) => page.locator("div:has(> #optimize) dd", { hasText: /\d/ }).first().waitFor();
 
 /** Stops an endless search once it has a plan. */

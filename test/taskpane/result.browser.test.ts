@@ -10,6 +10,7 @@ import {
   firstPlan,
   heading,
   idle,
+  noTimeLimits,
   optimize,
   section,
   settingOnSheet,
@@ -105,6 +106,7 @@ test("the what-if shows what a limit costs, and a value can be taken over", asyn
     sheets: example({ method: "paper", maxLengthsPerBar: null, maxLengthsPerGroup: null }),
   });
   const { page } = excel;
+  await noTimeLimits(page);
   await optimize(page);
   const planned = await figure(page, "Loss");
   await button(page, "Compare limits").click();
