@@ -268,3 +268,12 @@ test("whatever stands below the header, each row is read, refused or listed as s
     { seed: 4, numRuns: 1000 },
   );
 });
+
+test.each([
+  ["cm", "250\n1 | 90", "2×250, 1×90"],
+  ["m", "2.5\n1 | 0.9", "2×2.5, 1×0.9"],
+])("a total in metres leaves the bare lengths in the settings' unit, %s", (unit, lengths, order) => {
+  const Order = `Qty | Length\n2 | ${lengths}\nTotal | 5.9 m`;
+  const job = jobOf(read({ Stock: "Qty | Length (m)\n5 | 6", Order, Settings: `Unit | ${unit}` }));
+  expect([job.settings.unit, brief(job.order)]).toEqual([unit, order]);
+});

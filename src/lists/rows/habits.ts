@@ -88,7 +88,9 @@ function unitHabit(stated: StatedUnit | undefined, lengths: readonly WrittenLeng
       ? { unit: "in" }
       : {};
   if (unit === "ft") return { unit };
-  return { unit: "mm", rival: units.has("m") ? "m" : unit === "cm" ? "cm" : undefined };
+  // Cells in cm or m, such as a total, do not tell what the bare ones are in.
+  const isOpen = unit !== "mm" && units.has(undefined);
+  return { ...(!isOpen && { unit: "mm" }), rival: units.has("m") ? "m" : unit === "cm" ? "cm" : undefined };
 }
 
 /** Millimetres written `12.965` show that the decimal mark is the comma. */

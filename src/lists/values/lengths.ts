@@ -60,7 +60,8 @@ export function readLength(value: CellValue, habit: LengthHabit): Outcome<{ leng
   // Excel turns a typed 58 1/2 into the number 58.5, and such a fraction is of inches.
   const wasFraction = unit === "in" && typeof value === "number" && !Number.isInteger(value);
   const rival = written.unit || wasFraction || length <= 0 ? undefined : habit.rival;
-  if (rival && toTicks(length, rival) <= toTicks(25, "m")) return { fault: ["which-unit", shown(), unit, rival] };
+  if (rival && rival !== unit && toTicks(length, rival) <= toTicks(25, "m"))
+    return { fault: ["which-unit", shown(), unit, rival] };
   return { value: { length, unit } };
 }
 
