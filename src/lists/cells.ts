@@ -1,4 +1,5 @@
-import type { Book, CellValue, Grid } from "../model/book.ts";
+import { cellKey, type Book, type CellValue, type Grid } from "../model/book.ts";
+import type { Unit } from "../model/length.ts";
 import { LIMITS } from "../model/limits.ts";
 
 export interface TextCell {
@@ -29,6 +30,11 @@ export function tidy(text: string): string {
 export function cellAt(grid: Grid, row: number, column: number | undefined): CellValue {
   const value = column === undefined ? null : (grid.cells[row - grid.top]?.[column - grid.left] ?? null);
   return typeof value === "string" ? tidy(value) || null : value;
+}
+
+/** The unit that the cell's number format puts after a number. */
+export function shownUnit(grid: Grid, row: number, column: number): Unit | undefined {
+  return grid.shownUnits?.get(cellKey(row, column));
 }
 
 export function textOf(value: CellValue): string {

@@ -1,3 +1,5 @@
+import type { Unit } from "./length.ts";
+
 /** A cell's value. Null is an empty cell; `date` is the serial number of a cell formatted as a date. */
 export type CellValue = null | string | number | boolean | { readonly error: string } | { readonly date: number };
 
@@ -20,6 +22,8 @@ export interface Grid {
   /** Sheet rows that are hidden or filtered out. */
   readonly hiddenRows: readonly number[];
   readonly hidden: boolean;
+  /** The units that number formats such as `0 "cm"` show, by `cellKey`. */
+  readonly shownUnits?: ReadonlyMap<number, Unit>;
   /** The sheet is past the size limits, so `cells` is empty. That is an error only if a list is on it. */
   readonly tooLarge?: boolean;
 }
@@ -48,6 +52,11 @@ export interface CellAddress {
 /** A value that the planner asked us to store, such as a setting. Null empties the cell. */
 export interface CellEdit extends CellAddress {
   readonly value: string | number | null;
+}
+
+/** One number for a sheet position. No sheet has 2²¹ rows. */
+export function cellKey(row: number, column: number): number {
+  return column * 2 ** 21 + row;
 }
 
 export function columnName(column: number): string {

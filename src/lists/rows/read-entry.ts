@@ -14,6 +14,7 @@ import { cleanTicks, readLength, type LengthHabit } from "../values/lengths.ts";
 import { errorComplaint } from "../values/unreadable.ts";
 import { isDitto, isRule } from "../words/row-words.ts";
 import type { Habits } from "./habits.ts";
+import { clashingUnits } from "./length-cell.ts";
 import type { MaterialTrail } from "./material-trail.ts";
 import type { Line } from "./row-kinds.ts";
 
@@ -55,7 +56,7 @@ export function readEntry(row: number, line: Line, context: RowContext, above?: 
     remarks.refuse(cell(columns.length), "extra-cells");
     return undefined;
   }
-  const ticks = remarks.take(cell(columns.length), lengthOf(line, context));
+  const ticks = remarks.take(cell(columns.length), lengthOf(row, line, context));
   const quantity = columns.quantity ? remarks.take(cell(columns.quantity), quantityOf(line, context)) : 1;
   const text = (column: Column | undefined): string => {
     const value = cellAt(grid, row, column?.column);
@@ -71,7 +72,7 @@ export function readEntry(row: number, line: Line, context: RowContext, above?: 
   if (ticks === undefined || quantity === undefined) return undefined;
   return {
     place: cell(columns.length),
-    isBare: /[\d.,]$/.test(textOf(line.lengthCell)),
+    isBare: isBare(row, line, context),
     ticks,
     quantity,
     material: profile && grade ? `${profile} ${grade}` : (profile ?? grade),
@@ -86,8 +87,16 @@ export function readEntry(row: number, line: Line, context: RowContext, above?: 
   };
 }
 
-function lengthOf({ lengthCell, length }: Line, { habit }: RowContext): Outcome<number> {
+/** Millimetres from a unit column or a number format do not show that the number was typed as meant. */
+function isBare(row: number, { lengthCell }: Line, { grid, columns }: RowContext): boolean {
+  const isNumber = typeof cellAt(grid, row, columns.length.column) === "number";
+  return (isNumber ? /(\d| mm)$/ : /[\d.,]$/).test(textOf(lengthCell));
+}
+
+function lengthOf(row: number, { lengthCell, length }: Line, { grid, columns, habit }: RowContext): Outcome<number> {
   if (lengthCell === null) return { fault: ["no-length"] };
+  const clash = clashingUnits(grid, row, columns);
+  if (clash) return { fault: ["format-unit", textAt(grid, row, columns.length.column), ...clash] };
   if (length === undefined) return ticksOf(lengthCell, habit);
   const fault = lengthFault(length, clip(textOf(lengthCell)));
   return fault ? { fault } : { value: length };

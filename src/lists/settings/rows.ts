@@ -1,5 +1,5 @@
 import type { Book, CellAddress, CellValue, Grid } from "../../model/book.ts";
-import { cellAt, filledCells, lastRow, looksNumeric, type TextCell } from "../cells.ts";
+import { cellAt, filledCells, lastRow, looksNumeric, shownUnit, type TextCell } from "../cells.ts";
 import { wholeSheet } from "../finding/tables.ts";
 import { ALL_LABELS, isOwnName, isSettingsName } from "../words/names.ts";
 import { unitIn, unitOfWord, type StatedUnit } from "../words/units.ts";
@@ -10,7 +10,7 @@ export interface SettingRow {
   /** Absent where the label is none of ours. */
   readonly key?: RowKey;
   readonly label: string;
-  /** Named by the label, or by the cell after the value. */
+  /** Named by the value's number format, the label, or the cell after the value. */
   readonly unit?: StatedUnit;
   readonly value: CellValue;
   readonly cell: CellAddress;
@@ -71,7 +71,7 @@ function rowsIn(grid: Grid, row: number, cells: readonly TextCell[]): SettingRow
 }
 
 function rowFor(grid: Grid, { text }: TextCell, { row, column }: Omit<CellAddress, "sheet">): SettingRow {
-  const unit = unitIn(text.replace(/^M\b|\(M\)/, ""));
+  const unit = shownUnit(grid, row, column) ?? unitIn(text.replace(/^M\b|\(M\)/, ""));
   return {
     key: keyOf(text),
     label: text,

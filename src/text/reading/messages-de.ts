@@ -84,6 +84,8 @@ export const de: Messages = {
     `„${text}“ ist ein Bruch, die Längen sind aber in ${unit}. Schreiben Sie eine Dezimalzahl, oder ergänzen Sie " für Zoll.`,
   "which-unit": (text, first, second) =>
     `„${text}“ kann in ${first} oder in ${second} gemeint sein. Schreiben Sie die Einheit dazu.`,
+  "format-unit": (text, named, shown) =>
+    `Die Liste nennt ${named}, aber das Zahlenformat dieser Zelle zeigt ${text} in ${shown}. Gleichen Sie beides an.`,
   "which-list-unit": (first, second) =>
     `Diese Längen können in ${first} oder in ${second} gemeint sein. Nennen Sie die Einheit in der Überschrift, etwa Länge (${first}).`,
   "unit-assumed": (unit) => `Die Liste nennt keine Einheit und wird in ${unit} gelesen.`,

@@ -85,6 +85,8 @@ export const en = {
     `“${text}” is a fraction, but the lengths are in ${unit}. Write a decimal, or add " for inches.`,
   "which-unit": (text: string, first: Unit, second: Unit): string =>
     `“${text}” could be in ${first} or in ${second}. Write its unit after it.`,
+  "format-unit": (text: string, named: Unit, shown: Unit): string =>
+    `The list says ${named}, but this cell's number format shows ${text} as ${shown}. Make the two agree.`,
   "which-list-unit": (first: Unit, second: Unit): string =>
     `These lengths could be in ${first} or in ${second}. Name the unit in the header, as in Length (${first}).`,
   "unit-assumed": (unit: Unit): string => `The list names no unit and is read in ${unit}.`,

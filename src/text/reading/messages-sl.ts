@@ -80,6 +80,8 @@ export const sl: Messages = {
   "fraction-in-metric": (text, unit) =>
     `»${text}« je ulomek, dolžine pa so v ${unit}. Vpišite decimalno število ali dodajte " za palce.`,
   "which-unit": (text, first, second) => `»${text}« je lahko v ${first} ali v ${second}. Dopišite enoto.`,
+  "format-unit": (text, named, shown) =>
+    `Seznam navaja ${named}, oblika števila v tej celici pa prikazuje ${text} v ${shown}. Uskladite enoti.`,
   "which-list-unit": (first, second) =>
     `Te dolžine so lahko v ${first} ali v ${second}. Navedite enoto v glavi, na primer Dolžina (${first}).`,
   "unit-assumed": (unit) => `Seznam ne navaja enote in je prebran v ${unit}.`,

@@ -1,16 +1,19 @@
-import type { Area, CellValue, Grid } from "../../model/book.ts";
+import { cellKey, type Area, type CellValue, type Grid } from "../../model/book.ts";
+import type { Unit } from "../../model/length.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { DITTO, isFigure, takesDitto } from "../merges.ts";
 
 const EMPTY_ROW: CellValue[] = [];
 
-/** What a row costs beside its cells, counted in cells. */
+/** What a row costs beside its cells, and what a cell's unit costs, counted in cells. */
 const ROW_COST = 6;
+const UNIT_COST = 6;
 
 /** Collects a sheet's rows within the limits. Cells that are only formatted cost nothing. */
 export class GridBuilder {
   private rows: CellValue[][] = [];
   private readonly hiddenRows: number[] = [];
+  private readonly shownUnits = new Map<number, Unit>();
   private cells = 0;
   private readonly book: { room: number };
   tooLarge = false;
@@ -39,6 +42,11 @@ export class GridBuilder {
     if (hidden) this.hiddenRows.push(row);
   }
 
+  /** Call it before the cell's row is added. */
+  showsUnit(row: number, column: number, unit: Unit): void {
+    if ((this.book.room -= UNIT_COST) >= 0) this.shownUnits.set(cellKey(row, column), unit);
+  }
+
   /** Puts ditto marks under a merged number, in place and within the limits. */
   merge({ top, left, rows }: Area): void {
     if (!isFigure(this.rows[top]?.[left])) return;
@@ -53,7 +61,8 @@ export class GridBuilder {
   }
 
   finish(name: string, hidden: boolean): Grid {
-    const { rows: cells, hiddenRows, tooLarge } = this;
-    return { name, top: 0, left: 0, cells, hiddenRows, hidden, ...(tooLarge && { tooLarge }) };
+    const { rows: cells, hiddenRows, shownUnits, tooLarge } = this;
+    const extras = tooLarge ? { tooLarge } : shownUnits.size > 0 && { shownUnits };
+    return { name, top: 0, left: 0, cells, hiddenRows, hidden, ...extras };
   }
 }

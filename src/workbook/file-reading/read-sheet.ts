@@ -1,5 +1,6 @@
 import { parseArea, parseColumn, SHEET_COLUMNS, SHEET_ROWS } from "../../model/address.ts";
 import type { CellValue } from "../../model/book.ts";
+import type { FormatMeaning } from "../number-format.ts";
 import type { Part } from "./archive.ts";
 import type { GridBuilder } from "./grid-builder.ts";
 import { UnreadableFile } from "./unreadable-file.ts";
@@ -9,7 +10,7 @@ import { isTrue, unescaped, walk, type Attributes } from "./xml.ts";
 export interface Shared {
   readonly strings: readonly string[];
   /** By a cell's style number. */
-  readonly isDateStyle: readonly boolean[];
+  readonly formats: readonly FormatMeaning[];
   /** The program that wrote the file cannot calculate, and stores 0 for every formula. */
   readonly isUncalculated: boolean;
 }
@@ -55,6 +56,8 @@ export function readSheet(part: Part, shared: Shared, grid: GridBuilder): void {
           throw new UnreadableFile("corrupt");
         while (values.length < column) values.push(null);
         values[column] = value;
+        const format = shared.formats[Number(cell.s ?? 0)];
+        if (typeof value === "number" && format && format !== "date") grid.showsUnit(row, column, format);
       }
     },
   });
@@ -87,7 +90,7 @@ function valueOf(
     case "n": {
       const number = Number(stored);
       if (!Number.isFinite(number)) return stored;
-      return shared.isDateStyle[Number(style ?? 0)] ? { date: number } : number;
+      return shared.formats[Number(style ?? 0)] === "date" ? { date: number } : number;
     }
     default:
       return unescaped(stored);

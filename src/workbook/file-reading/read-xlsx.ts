@@ -3,7 +3,7 @@ import type { Book, Grid, NamedArea } from "../../model/book.ts";
 import { unpack, type Part } from "./archive.ts";
 import { GridBuilder } from "./grid-builder.ts";
 import { readSheet } from "./read-sheet.ts";
-import { dateStyles, sharedStrings } from "./shared-parts.ts";
+import { sharedStrings, styleFormats } from "./shared-parts.ts";
 import { UnreadableFile } from "./unreadable-file.ts";
 import { isTrue, walk, type Attributes } from "./xml.ts";
 
@@ -40,7 +40,7 @@ function bookOf(parts: Parts): Book {
   const links = linksOf(parts, main);
   const shared = {
     strings: sharedStrings(parts.get(linked(links, "sharedStrings") ?? "")),
-    isDateStyle: dateStyles(parts.get(linked(links, "styles") ?? "")),
+    formats: styleFormats(parts.get(linked(links, "styles") ?? "")),
     isUncalculated,
   };
 

@@ -1,4 +1,4 @@
-import { isDateFormat } from "../date-format.ts";
+import { meaningOf, type FormatMeaning } from "../number-format.ts";
 import type { Part } from "./archive.ts";
 import { UnreadableFile } from "./unreadable-file.ts";
 import { unescaped, walk } from "./xml.ts";
@@ -30,16 +30,18 @@ export function sharedStrings(part: Part | undefined): string[] {
   return strings;
 }
 
-/** For each cell style, whether it shows a number as a date. */
-export function dateStyles(part: Part | undefined): boolean[] {
-  const custom = new Map<number, boolean>();
+/** For each cell style, what its number format says. */
+export function styleFormats(part: Part | undefined): FormatMeaning[] {
+  const custom = new Map<number, FormatMeaning>();
   const formats: number[] = [];
   walk(part, {
     hasEnough: () => custom.size + formats.length > MOST_STYLES,
     open(name, { numFmtId = "0", formatCode = "" }, parent) {
-      if (name === "numFmt" && parent === "numFmts") custom.set(Number(numFmtId), isDateFormat(formatCode));
+      if (name === "numFmt" && parent === "numFmts") custom.set(Number(numFmtId), meaningOf(formatCode));
       else if (name === "xf" && parent === "cellXfs") formats.push(Number(numFmtId));
     },
   });
-  return formats.map((id) => custom.get(id) ?? DATE_FORMATS.some(([first, last]) => id >= first && id <= last));
+  const builtIn = (id: number): FormatMeaning =>
+    DATE_FORMATS.some(([first, last]) => id >= first && id <= last) ? "date" : undefined;
+  return formats.map((id) => (custom.has(id) ? custom.get(id) : builtIn(id)));
 }

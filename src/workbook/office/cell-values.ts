@@ -1,6 +1,6 @@
 import type { CellValue } from "../../model/book.ts";
 import type { Content } from "../../report/sheet.ts";
-import { isDateFormat } from "../date-format.ts";
+import type { FormatMeaning } from "../number-format.ts";
 
 /** Excel parses a written string as if it were typed. The apostrophe keeps `=1+1`, `007` and `3-4` as text. */
 export function toExcel(content: Content): string | number {
@@ -12,8 +12,8 @@ export function toExcel(content: Content): string | number {
   return content;
 }
 
-export function fromExcel(value: string | number | boolean, type: string, numberFormat: string): CellValue {
+export function fromExcel(value: string | number | boolean, type: string, format: FormatMeaning): CellValue {
   if (value === "") return null;
   if (type === "Error" || type === "RichValue") return { error: String(value) };
-  return typeof value === "number" && isDateFormat(numberFormat) ? { date: value } : value;
+  return typeof value === "number" && format === "date" ? { date: value } : value;
 }

@@ -1,5 +1,7 @@
-import type { Area, CellValue, Grid } from "../../model/book.ts";
+import { cellKey, type Area, type CellValue, type Grid } from "../../model/book.ts";
+import type { Unit } from "../../model/length.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { meaningOf, type FormatMeaning } from "../number-format.ts";
 import { WorkbookError } from "../workbook.ts";
 import { faultOf } from "./batch.ts";
 import { fromExcel } from "./cell-values.ts";
@@ -21,7 +23,7 @@ interface Block {
   readonly sheet: Excel.Worksheet;
   readonly area: Area;
   readonly hasHiddenRows: boolean;
-  readonly grid: { readonly cells: CellValue[][]; readonly hiddenRows: number[] };
+  readonly grid: { readonly cells: CellValue[][]; readonly hiddenRows: number[]; shownUnits?: Map<number, Unit> };
 }
 
 const cellsIn = ({ area }: Block): number => area.rows * area.columns;
@@ -92,7 +94,7 @@ async function readBlocks(context: Excel.RequestContext, blocks: readonly Block[
     range.load("values,valueTypes,numberFormat");
     const rows = hasHiddenRows ? range.getRowProperties({ rowHidden: true }) : undefined;
     range.untrack();
-    return { range, rows, grid, top: area.top };
+    return { range, rows, grid, area };
   });
   try {
     await context.sync();
@@ -103,14 +105,25 @@ async function readBlocks(context: Excel.RequestContext, blocks: readonly Block[
     for (const half of halves) await readBlocks(context, [half]);
     return;
   }
-  for (const { range, rows, grid, top } of queued) {
-    const { values, valueTypes, numberFormat } = range;
-    // Excel gives null, and no error, for values that it finds too many.
-    if (!values) throw new WorkbookError("too-large");
-    values.forEach((row, r) => {
-      const cells = row.map((value, c) => fromExcel(value, valueTypes[r]![c]!, numberFormat[r]![c]));
-      grid.cells.push(cells.slice(0, cells.findLastIndex((cell) => cell !== null) + 1));
-      if (rows?.value[r]?.rowHidden) grid.hiddenRows.push(top + r);
-    });
+  for (const { range, rows, grid, area } of queued) {
+    addCells(grid, area, range);
+    rows?.value.forEach(({ rowHidden }, r) => rowHidden && grid.hiddenRows.push(area.top + r));
   }
+}
+
+function addCells(grid: Block["grid"], { top, left }: Area, { values, valueTypes, numberFormat }: Excel.Range): void {
+  // Excel gives null, and no error, for values that it finds too many.
+  if (!values) throw new WorkbookError("too-large");
+  const meanings = new Map<string, FormatMeaning>();
+  values.forEach((row, r) => {
+    const cells = row.map((value, c) => {
+      const code: string = numberFormat[r]![c];
+      if (!meanings.has(code)) meanings.set(code, meaningOf(code));
+      const format = meanings.get(code);
+      // Also for an empty cell: a setting that the pane writes there will show in that unit.
+      if (format && format !== "date") (grid.shownUnits ??= new Map()).set(cellKey(top + r, left + c), format);
+      return fromExcel(value, valueTypes[r]![c]!, format);
+    });
+    grid.cells.push(cells.slice(0, cells.findLastIndex((cell) => cell !== null) + 1));
+  });
 }
