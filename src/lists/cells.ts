@@ -1,4 +1,5 @@
-import { cellKey, type Book, type CellValue, type Grid } from "../model/book.ts";
+import { cellKey } from "../model/address.ts";
+import type { Book, CellValue, Grid } from "../model/book.ts";
 import type { Unit } from "../model/length.ts";
 import { LIMITS } from "../model/limits.ts";
 

@@ -3,6 +3,11 @@ import type { Area } from "./book.ts";
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
+/** One number for a position on a sheet. */
+export function cellKey(row: number, column: number): number {
+  return column * SHEET_ROWS + row;
+}
+
 /** The column, from 0, of letters such as `AB`. */
 export function parseColumn(letters: string): number | undefined {
   if (!/^[a-z]{1,3}$/i.test(letters)) return undefined;

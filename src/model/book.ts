@@ -54,11 +54,6 @@ export interface CellEdit extends CellAddress {
   readonly value: string | number | null;
 }
 
-/** One number for a sheet position. No sheet has 2²¹ rows. */
-export function cellKey(row: number, column: number): number {
-  return column * 2 ** 21 + row;
-}
-
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;

@@ -1,4 +1,5 @@
-import { cellKey, type Area, type CellValue, type Grid } from "../../model/book.ts";
+import { cellKey } from "../../model/address.ts";
+import type { Area, CellValue, Grid } from "../../model/book.ts";
 import type { Unit } from "../../model/length.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { DITTO, isFigure, takesDitto } from "../merges.ts";
